@@ -1,0 +1,28 @@
+/**
+ * A cooperative time limit. Every computation is synchronous, so one dynamically scoped deadline serves all
+ * layers, backends included, without a parameter on each arithmetic function.
+ */
+import { BudgetError } from "./errors.ts";
+
+let deadline = Infinity;
+
+/** Runs `work` under a limit in seconds. An enclosing limit stays in force. */
+export function withTimeout<T>(seconds: number | undefined, work: () => T): T {
+  const outer = deadline;
+  if (seconds !== undefined) deadline = Math.min(outer, performance.now() + 1000 * seconds);
+  try {
+    return work();
+  } finally {
+    deadline = outer;
+  }
+}
+
+/** The milliseconds left to the running computation: `Infinity` when it has no limit. */
+export function remainingTime(): number {
+  return deadline === Infinity ? Infinity : deadline - performance.now();
+}
+
+/** Throws a `BudgetError` once the time limit has passed. Long loops call it every few milliseconds. */
+export function checkpoint(): void {
+  if (remainingTime() < 0) throw new BudgetError("the time limit was reached");
+}

@@ -1,0 +1,52 @@
+/** Arithmetic of `bigint`. */
+
+export function abs(a: bigint): bigint {
+  return a < 0n ? -a : a;
+}
+
+/** The non-negative greatest common divisor. */
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) {
+    const r = a % b;
+    a = b;
+    b = r;
+  }
+  return abs(a);
+}
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return a === 0n || b === 0n ? 0n : abs(a / gcd(a, b) * b);
+}
+
+/** The number of bits of |a|; 0 for 0. */
+export function bitLength(a: bigint): number {
+  if (a === 0n) return 0;
+  const hex = abs(a).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** ⌊√a⌋, for a ≥ 0. */
+export function isqrt(a: bigint): bigint {
+  if (a < 2n) return a;
+  let root = 1n << BigInt(Math.ceil(bitLength(a) / 2));
+  for (let next = (root + a / root) >> 1n; next < root; next = (root + a / root) >> 1n) root = next;
+  return root;
+}
+
+/** The non-negative square root of a perfect square, or null. */
+export function exactSqrt(a: bigint): bigint | null {
+  if (a < 0n) return null;
+  const root = isqrt(a);
+  return root * root === a ? root : null;
+}
+
+/** a = outside² · inside, with the squares of small primes taken out: `inside` is 1 exactly for a square. */
+export function splitSquare(a: bigint): { outside: bigint; inside: bigint } {
+  let [outside, inside, rest] = [1n, a < 0n ? -1n : 1n, abs(a)];
+  for (let d = 2n; d < 10_000n && d * d <= rest; d++) {
+    for (; rest % (d * d) === 0n; rest /= d * d) outside *= d;
+    if (rest % d === 0n) [inside, rest] = [inside * d, rest / d];
+  }
+  const root = exactSqrt(rest);
+  return root === null ? { outside, inside: inside * rest } : { outside: outside * root, inside };
+}

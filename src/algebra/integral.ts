@@ -1,0 +1,43 @@
+/** Vector fields and their first integrals, as values. */
+import type { Poly } from "./poly.ts";
+import type { Product } from "./product.ts";
+
+/** The field x' = A, y' = B. Throughout, D = A ∂x + B ∂y and h = B/A. */
+export interface Field {
+  readonly A: Poly;
+  readonly B: Poly;
+}
+
+/** ∏ (a + b √radicand)^exponent, for a radicand that is not a square. */
+export interface SurdProduct {
+  readonly radicand: bigint;
+  readonly powers: readonly { readonly a: Poly; readonly b: Poly; readonly exponent: bigint }[];
+}
+
+/** The first integral F, or F · surd. */
+export interface RationalIntegral {
+  readonly class: "rational";
+  readonly F: Product;
+  readonly surd?: SurdProduct;
+}
+
+/** The first integral 𝓕 with (∂y 𝓕)^k = Fk. */
+export interface DarbouxianIntegral {
+  readonly class: "darbouxian";
+  readonly k: bigint;
+  readonly Fk: Product;
+}
+
+/** The first integral 𝓕 with ∂y² 𝓕 = F ∂y 𝓕. */
+export interface LiouvillianIntegral {
+  readonly class: "liouvillian";
+  readonly F: Product;
+}
+
+/** The first integral that is the quotient of two solutions of ∂y² u = F u. */
+export interface RiccatiIntegral {
+  readonly class: "riccati";
+  readonly F: Product;
+}
+
+export type Integral = RationalIntegral | DarbouxianIntegral | LiouvillianIntegral | RiccatiIntegral;

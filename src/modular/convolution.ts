@@ -1,0 +1,69 @@
+/** Products of coefficient lists modulo p: by lazy dot products when short, through one `bigint` when long. */
+import { checkpoint } from "../algebra/deadline.ts";
+import { LAZY_TERMS, mod } from "./fp.ts";
+
+/** Σ a[i] · b[n − i] over from ≤ i ≤ to, modulo p. */
+export function convolveAt(
+  a: Float64Array,
+  b: Float64Array,
+  n: number,
+  from: number,
+  to: number,
+  p: number,
+): number {
+  let sum = 0;
+  for (let i = from; i <= to;) {
+    const end = Math.min(to + 1, i + LAZY_TERMS);
+    let other = 0;
+    for (; i + 1 < end; i += 2) {
+      sum += a[i] * b[n - i];
+      other += a[i + 1] * b[n - i - 1];
+    }
+    if (i < end) sum += a[i] * b[n - i++];
+    sum = mod(sum + other, p);
+  }
+  return sum;
+}
+
+/** The length of the shorter factor from which the `bigint` product is faster. */
+const KRONECKER_LENGTH = 900;
+/** A slot of 64 bits holds a sum of this many products. */
+const SLOT_TERMS = 2 ** 18;
+
+function pack(a: Float64Array): bigint {
+  const digits = new Uint8Array(16 * a.length).fill(48);
+  for (let i = 0; i < a.length; i++) {
+    for (let c = a[i] | 0, at = digits.length - 16 * i - 1; c > 0; c >>= 4, at--) {
+      digits[at] = (c & 15) + ((c & 15) < 10 ? 48 : 87);
+    }
+  }
+  return BigInt("0x" + new TextDecoder().decode(digits));
+}
+
+function unpack(packed: bigint, product: Float64Array, p: number): void {
+  const hex = packed.toString(16);
+  for (let i = 0, end = hex.length; i < product.length && end > 0; i++, end -= 16) {
+    let value = 0;
+    for (let at = Math.max(0, end - 16); at < end; at++) {
+      const code = hex.charCodeAt(at);
+      value = 16 * value + code - (code < 97 ? 48 : 87);
+      if (at === end - 6) value = mod(value, p);
+    }
+    product[i] = mod(value, p);
+  }
+}
+
+/** The first `length` coefficients of a · b. */
+export function convolve(a: Float64Array, b: Float64Array, length: number, p: number): Float64Array {
+  const product = new Float64Array(length);
+  const shorter = Math.min(a.length, b.length, length);
+  if (shorter > 64) checkpoint();
+  if (shorter >= KRONECKER_LENGTH && shorter <= SLOT_TERMS) {
+    unpack(pack(a.subarray(0, length)) * pack(b.subarray(0, length)), product, p);
+    return product;
+  }
+  for (let n = 0; n < length; n++) {
+    product[n] = convolveAt(a, b, n, Math.max(0, n - b.length + 1), Math.min(n, a.length - 1), p);
+  }
+  return product;
+}

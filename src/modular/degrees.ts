@@ -1,0 +1,49 @@
+/** Distinct-degree factorization over F_p. */
+import { checkpoint } from "../algebra/deadline.ts";
+import { convolveAt } from "./convolution.ts";
+import * as Fpx from "./fpx.ts";
+import type { FpPoly } from "./fpx.ts";
+
+/** The map a ↦ a^p modulo f, as a matrix: one application costs (deg f)² products. */
+export function frobenius(f: FpPoly, p: number): (a: FpPoly) => FpPoly {
+  const n = Fpx.degree(f), image = Fpx.powMod(Fpx.T, p, f, p);
+  // Each row is reversed, so that a product with it is a coefficient of a convolution.
+  const rows = Array.from({ length: n }, () => new Float64Array(n));
+  for (let i = 0, power = Fpx.ONE; i < n; i++, power = Fpx.remainder(Fpx.mul(power, image, p), f, p)) {
+    for (let j = 0; j < power.length; j++) rows[j][n - 1 - i] = power[j];
+  }
+  return (a: FpPoly): FpPoly => {
+    const result = new Float64Array(n);
+    for (let j = 0; j < n; j++) result[j] = convolveAt(a, rows[j], n - 1, 0, a.length - 1, p);
+    return Fpx.trim(result);
+  };
+}
+
+/** For a square-free f and each degree that occurs, the monic product of its irreducible factors of that degree. */
+export function distinctDegrees(f: FpPoly, p: number): { degree: number; product: FpPoly }[] {
+  const groups: { degree: number; product: FpPoly }[] = [];
+  let rest = Fpx.monic(f, p);
+  if (Fpx.degree(rest) > 1) {
+    const next = frobenius(rest, p);
+    for (let degree = 1, power = Fpx.T; 2 * degree <= Fpx.degree(rest); degree++) {
+      checkpoint();
+      power = next(power);
+      const product = Fpx.gcd(Fpx.sub(power, Fpx.T, p), rest, p);
+      if (Fpx.degree(product) === 0) continue;
+      groups.push({ degree, product });
+      rest = Fpx.divideExactly(rest, product, p);
+    }
+  }
+  return Fpx.degree(rest) > 0 ? [...groups, { degree: Fpx.degree(rest), product: rest }] : groups;
+}
+
+/** Entry d says whether the square-free f has a divisor of degree d. */
+export function divisorDegrees(f: FpPoly, p: number): boolean[] {
+  const possible = Array.from({ length: f.length }, (_, d) => d === 0);
+  for (const { degree, product } of distinctDegrees(f, p)) {
+    for (let count = Fpx.degree(product) / degree; count > 0; count--) {
+      for (let d = possible.length - 1; d >= degree; d--) possible[d] ||= possible[d - degree];
+    }
+  }
+  return possible;
+}

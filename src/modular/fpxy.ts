@@ -1,0 +1,99 @@
+/** The ring F_p[x, y]. Import it as `Fpxy`. */
+import type { Poly } from "../algebra/poly.ts";
+import { inverse, mod } from "./fp.ts";
+import * as Fpx from "./fpx.ts";
+import type { FpPoly } from "./fpx.ts";
+
+/** Laid out as a `Poly` is: row j is the coefficient of y^j, and the last row is not zero. */
+export type FpPoly2 = readonly FpPoly[];
+
+/** Drops the trailing zero rows, in place. */
+export function trim(rows: FpPoly[]): FpPoly2 {
+  while (rows.length > 0 && rows[rows.length - 1].length === 0) rows.pop();
+  return rows;
+}
+
+export function fromIntegers(a: Poly, p: number): FpPoly2 {
+  return trim(a.map((row) => Fpx.fromIntegers(row, p)));
+}
+
+/** The total degree; −1 for zero. */
+export function degree(a: FpPoly2): number {
+  return a.reduce((d, row, j) => row.length === 0 ? d : Math.max(d, j + row.length - 1), -1);
+}
+
+export function leading(a: FpPoly2): number {
+  return a.length === 0 ? 0 : Fpx.leading(a[a.length - 1]);
+}
+
+/** a + c · b, for |c| < p. */
+export function addMultiple(a: FpPoly2, c: number, b: FpPoly2, p: number): FpPoly2 {
+  const length = Math.max(a.length, b.length);
+  return trim(Array.from({ length }, (_, j) => Fpx.addMultiple(a[j] ?? Fpx.ZERO, c, b[j] ?? Fpx.ZERO, p)));
+}
+
+export function scale(a: FpPoly2, c: number, p: number): FpPoly2 {
+  return trim(a.map((row) => Fpx.scale(row, c, p)));
+}
+
+/** Throws `UnluckyPrime` for zero. */
+export function monic(a: FpPoly2, p: number): FpPoly2 {
+  return scale(a, inverse(leading(a), p), p);
+}
+
+/** The coefficient of y^n in a · b. */
+export function productRow(a: FpPoly2, b: FpPoly2, n: number, p: number): FpPoly {
+  let row = Fpx.ZERO;
+  for (let j = Math.max(0, n - b.length + 1); j <= n && j < a.length; j++) {
+    if (a[j].length > 0 && b[n - j].length > 0) row = Fpx.add(row, Fpx.mul(a[j], b[n - j], p), p);
+  }
+  return row;
+}
+
+export function mul(a: FpPoly2, b: FpPoly2, p: number): FpPoly2 {
+  return trim(Array.from({ length: a.length + b.length - 1 }, (_, n) => productRow(a, b, n, p)));
+}
+
+export function dx(a: FpPoly2, p: number): FpPoly2 {
+  return trim(a.map((row) => Fpx.derivative(row, p)));
+}
+
+export function dy(a: FpPoly2, p: number): FpPoly2 {
+  return trim(a.slice(1).map((row, j) => Fpx.scale(row, mod(j + 1, p), p)));
+}
+
+/** a(t, y(t)). */
+export function substituteY(a: FpPoly2, y: FpPoly, p: number): FpPoly {
+  return a.reduceRight((value, row) => Fpx.add(Fpx.mul(value, y, p), row, p), Fpx.ZERO);
+}
+
+export function evaluate(a: FpPoly2, x: number, y: number, p: number): number {
+  return a.reduceRight((value, row) => mod(value * y + Fpx.evaluate(row, x, p), p), 0);
+}
+
+/** a(x + c, y). */
+export function shiftX(a: FpPoly2, c: number, p: number): FpPoly2 {
+  return a.map((row) => Fpx.shift(row, c, p));
+}
+
+/** a(x, y + intercept + slope · x), for constants below p in absolute value. */
+export function shear(a: FpPoly2, intercept: number, slope: number, p: number): FpPoly2 {
+  const d = degree(a);
+  const rows = a.map((row, j) => {
+    const padded = new Float64Array(d - j + 1);
+    padded.set(row);
+    return padded;
+  });
+  for (let start = rows.length - 2; start >= 0; start--) {
+    for (let j = start; j < rows.length - 1; j++) {
+      const [row, above] = [rows[j], rows[j + 1]];
+      let carried = 0;
+      for (let i = 0; i < above.length; i++) {
+        row[i] = mod(row[i] + intercept * above[i] + slope * carried, p);
+        carried = above[i];
+      }
+      row[above.length] = mod(row[above.length] + slope * carried, p);
+    }
+  }
+  return rows.map(Fpx.trim);
+}

@@ -1,0 +1,75 @@
+/** From images modulo many primes back to Z and Q: Chinese remainders and rational reconstruction. */
+import { checkpoint } from "../algebra/deadline.ts";
+import { abs, bitLength, gcd } from "../algebra/integer.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import type { Rational } from "../algebra/rational.ts";
+import * as Zx from "../algebra/upoly.ts";
+import { fromInteger, inverse, mod } from "./fp.ts";
+
+/** A guess must be this many bits shorter than the modulus. It only saves checks: callers verify. */
+const MARGIN_BITS = 8n;
+
+/** The fraction n/d ≡ a (mod m) whose quotient in Euclid's algorithm is largest, if it stands out (Monagan). */
+export function reconstructRational(a: bigint, m: bigint): Rational | null {
+  let [r0, r1, s0, s1] = [m, (a % m + m) % m, 0n, 1n];
+  if (r1 === 0n) return { num: 0n, den: 1n };
+  let best: Rational | null = null, largest = BigInt(bitLength(m)) << (MARGIN_BITS - 2n);
+  while (r1 !== 0n && r0 > largest) {
+    const q = r0 / r1;
+    if (q > largest) [largest, best] = [q, { num: s1 < 0n ? -r1 : r1, den: abs(s1) }];
+    [r0, r1, s0, s1] = [r1, r0 - q * r1, s1, s0 - q * s1];
+  }
+  return best !== null && gcd(best.num, best.den) === 1n ? best : null;
+}
+
+/** A table of residues, laid out as a `Poly` is, modulo the product of the primes seen so far. */
+export class Remainders {
+  modulus = 1n;
+  readonly #rows: bigint[][] = [];
+
+  /** Takes in the image modulo a new prime; a missing entry is 0. True when no entry changed. */
+  add(image: readonly Float64Array[], p: number): boolean {
+    const prime = BigInt(p), unit = inverse(fromInteger(this.modulus, p), p);
+    let stable = true;
+    for (let j = 0; j < image.length || j < this.#rows.length; j++) {
+      const row = this.#rows[j] ??= [], values = image[j] ?? [];
+      while (row.length < values.length) row.push(0n);
+      for (let i = 0; i < row.length; i++) {
+        const digit = mod(((i < values.length ? values[i] : 0) - Number(row[i] % prime)) * unit, p);
+        if (digit === 0) continue;
+        row[i] += this.modulus * BigInt(2 * digit > p ? digit - p : digit);
+        stable = false;
+      }
+    }
+    this.modulus *= prime;
+    return stable;
+  }
+
+  /** The entries as integers of least absolute value. */
+  integers(): Poly {
+    return Zxy.trim(this.#rows.map((row) => Zx.trim(row.slice())));
+  }
+
+  /** The entries as num/den with one denominator, or null while the modulus is too small to tell. */
+  rationals(): { num: Poly; den: bigint } | null {
+    const m = this.modulus, small = m >> (MARGIN_BITS + 1n);
+    const centred = (a: bigint): bigint => {
+      const r = a % m;
+      return 2n * r > m ? r - m : 2n * r < -m ? r + m : r;
+    };
+    let den = 1n;
+    for (const row of this.#rows) {
+      checkpoint();
+      for (const entry of row) {
+        const value = centred(entry * den);
+        if (abs(value) <= small) continue;
+        const guess = reconstructRational(value, m);
+        if (guess === null || (den *= guess.den) > small) return null;
+      }
+    }
+    const rows = this.#rows.map((row) => row.map((entry) => centred(entry * den)));
+    if (rows.some((row) => row.some((value) => abs(value) > small))) return null;
+    return { num: Zxy.trim(rows.map(Zx.trim)), den };
+  }
+}
