@@ -1,0 +1,73 @@
+/**
+ * Square-free decomposition in Z[x, y]. Yun's algorithm runs on lines modulo primes, and only the repeated bases
+ * are interpolated and lifted: the large gcd of a with its derivative is never formed.
+ */
+import * as Zxy from "../../src/algebra/poly.ts";
+import type { Poly } from "../../src/algebra/poly.ts";
+import type { Factor } from "../../src/cas/cas.ts";
+import * as Fpx from "../../src/modular/fpx.ts";
+import type { FpPoly } from "../../src/modular/fpx.ts";
+import { type Image, lift } from "../../src/modular/lift.ts";
+import { splitMonomial, timesMonomial } from "./monomials.ts";
+import { Slices } from "./slices.ts";
+
+/** The bases of f ≠ 0 whose multiplicity is at least 2, by multiplicity, in Yun's way; deg f < p. */
+function repeatedBases(f: FpPoly, p: number): Map<number, FpPoly> {
+  const bases = new Map<number, FpPoly>(), slope = Fpx.derivative(f, p), common = Fpx.gcd(f, slope, p);
+  if (Fpx.degree(common) === 0) return bases;
+  let [rest, weighted] = [Fpx.divideExactly(f, common, p), Fpx.divideExactly(slope, common, p)];
+  for (let multiplicity = 1; Fpx.degree(rest) > 0; multiplicity++) {
+    weighted = Fpx.sub(weighted, Fpx.derivative(rest, p), p);
+    const base = Fpx.gcd(rest, weighted, p);
+    if (Fpx.degree(base) === 0) continue;
+    if (multiplicity > 1) bases.set(multiplicity, base);
+    [rest, weighted] = [Fpx.divideExactly(rest, base, p), Fpx.divideExactly(weighted, base, p)];
+  }
+  return bases;
+}
+
+/** The repeated bases of a modulo p. The shape lists the multiplicity and the two partial degrees of each. */
+function basesImage(a: Poly, p: number): Image<Factor[]> {
+  const slices = new Slices([a], p), vertical = repeatedBases(slices.vertical()[0], p);
+  const lines: Map<number, FpPoly>[] = [];
+  const needed = Math.max(1, ...[...vertical.values()].map((base) => base.length));
+  while (lines.length < needed) lines.push(repeatedBases(slices.horizontal(lines.length)[0], p));
+  const multiplicities = [...new Set([...vertical.keys(), ...lines[0].keys()])].sort((k, l) => k - l);
+  if (multiplicities.length === 0) return { answer: [{ base: a, multiplicity: 1 }] };
+  const of = (bases: Map<number, FpPoly>, k: number): FpPoly => bases.get(k) ?? Fpx.ONE;
+  const shape = multiplicities.map((k) => [k, Fpx.degree(of(lines[0], k)), Fpx.degree(of(vertical, k))]);
+  return {
+    shape: JSON.stringify(shape),
+    polys: multiplicities.map((k) => slices.assemble(of(vertical, k), lines.map((bases) => of(bases, k)))),
+  };
+}
+
+/**
+ * Bases that multiply back to a, with the degrees seen on a line, have a product with as many distinct roots on that
+ * line as its degree. With a line in each direction, this proves them square-free and coprime.
+ */
+function decompose(a: Poly): Factor[] {
+  return lift((p) => basesImage(a, p), (polys, shape) => {
+    const repeated: Factor[] = [];
+    for (const [k, [multiplicity, m, n]] of (JSON.parse(shape) as number[][]).entries()) {
+      const base = Zxy.primitive(polys[k].num);
+      if (Zxy.degreeX(base) !== m || Zxy.degreeY(base) !== n) return undefined;
+      repeated.push({ base, multiplicity });
+    }
+    const divisor = Zxy.product(repeated.map(({ base, multiplicity }) => Zxy.pow(base, multiplicity)));
+    const simple = Zxy.equals(a, divisor) ? Zxy.ONE : Zxy.divide(a, divisor);
+    if (simple === null) return undefined;
+    return Zxy.isConstant(simple) ? repeated : [{ base: simple, multiplicity: 1 }, ...repeated];
+  });
+}
+
+/** Coprime, square-free, primitive bases of a ≠ 0, one for each multiplicity. */
+export function squareFree(a: Poly): Factor[] {
+  const { i, j, rest } = splitMonomial(a), bases = new Map<number, Poly>();
+  if (!Zxy.isConstant(rest)) {
+    for (const { base, multiplicity } of decompose(Zxy.primitive(rest))) bases.set(multiplicity, base);
+  }
+  if (i > 0) bases.set(i, timesMonomial(bases.get(i) ?? Zxy.ONE, 1, 0));
+  if (j > 0) bases.set(j, timesMonomial(bases.get(j) ?? Zxy.ONE, 0, 1));
+  return [...bases].map(([multiplicity, base]) => ({ base, multiplicity }));
+}
