@@ -19,9 +19,15 @@ export function frobenius(f: FpPoly, p: number): (a: FpPoly) => FpPoly {
   };
 }
 
-/** For a square-free f and each degree that occurs, the monic product of its irreducible factors of that degree. */
-export function distinctDegrees(f: FpPoly, p: number): { degree: number; product: FpPoly }[] {
-  const groups: { degree: number; product: FpPoly }[] = [];
+/** The monic product of the irreducible factors of one degree. */
+export interface DegreeGroup {
+  readonly degree: number;
+  readonly product: FpPoly;
+}
+
+/** The irreducible factors of a square-free f, grouped by increasing degree. */
+export function distinctDegrees(f: FpPoly, p: number): DegreeGroup[] {
+  const groups: DegreeGroup[] = [];
   let rest = Fpx.monic(f, p);
   if (Fpx.degree(rest) > 1) {
     const next = frobenius(rest, p);
@@ -39,8 +45,14 @@ export function distinctDegrees(f: FpPoly, p: number): { degree: number; product
 
 /** Entry d says whether the square-free f has a divisor of degree d. */
 export function divisorDegrees(f: FpPoly, p: number): boolean[] {
-  const possible = Array.from({ length: f.length }, (_, d) => d === 0);
-  for (const { degree, product } of distinctDegrees(f, p)) {
+  return subsetDegrees(distinctDegrees(f, p));
+}
+
+/** Entry d says whether some of the irreducible factors in the groups have degrees that add up to d. */
+export function subsetDegrees(groups: readonly DegreeGroup[]): boolean[] {
+  const total = groups.reduce((sum, { product }) => sum + Fpx.degree(product), 0);
+  const possible = new Array<boolean>(total + 1).fill(false).fill(true, 0, 1);
+  for (const { degree, product } of groups) {
     for (let count = Fpx.degree(product) / degree; count > 0; count--) {
       for (let d = possible.length - 1; d >= degree; d--) possible[d] ||= possible[d - degree];
     }

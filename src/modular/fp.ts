@@ -13,6 +13,12 @@ export function mod(a: number, p: number): number {
   return a - Math.floor(a / p) * p;
 }
 
+/** Reduces every entry, in place. */
+export function modInPlace(values: Float64Array, p: number): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] = mod(values[i], p);
+  return values;
+}
+
 export function fromInteger(a: bigint, p: number): number {
   return mod(Number(a % BigInt(p)), p);
 }

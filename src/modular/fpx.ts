@@ -124,20 +124,45 @@ export function powMod(a: FpPoly, n: number | bigint, m: FpPoly, p: number): FpP
   return power(remainder(a, m, p), n, ONE, (u, v) => remainder(mul(u, v, p), m, p));
 }
 
+/**
+ * Overwrites u[0..n − 1] with the remainder of u[0..m] by v[0..n], where `unit` is 1/v[n]. It takes two terms of the
+ * quotient at a time, which is all that a usual step of Euclid's algorithm has.
+ */
+export function reduceInPlace(
+  u: Float64Array,
+  m: number,
+  v: Float64Array,
+  n: number,
+  unit: number,
+  p: number,
+): void {
+  if (n === 0) return;
+  for (; m > n; m -= 2) {
+    const high = mod(u[m] * unit, p), low = mod(mod(u[m - 1] - high * v[n - 1], p) * unit, p), at = m - n - 1;
+    if (high === 0 && low === 0) continue;
+    u[at] = mod(u[at] - low * v[0], p);
+    for (let i = 1; i < n; i++) u[at + i] = mod(u[at + i] - low * v[i] - high * v[i - 1], p);
+  }
+  if (m < n) return;
+  const last = mod(u[n] * unit, p);
+  for (let i = 0; i < n; i++) u[i] = mod(u[i] - last * v[i], p);
+}
+
 /** The monic gcd. */
 export function gcd(a: FpPoly, b: FpPoly, p: number): FpPoly {
-  let [u, v] = [a.slice(), b.slice()], [m, n] = [degree(a), degree(b)];
+  let u = a.slice(), v = b.slice(), m = degree(a), n = degree(b);
   if (m > 64) checkpoint();
-  while (n >= 0) {
-    const top = inverse(v[n], p);
-    while (m >= n) {
-      const c = mod(u[m] * top, p), offset = m - n;
-      for (let i = 0; i < n; i++) u[offset + i] = mod(u[offset + i] - c * v[i], p);
-      do m--; while (m >= 0 && u[m] === 0);
-    }
-    [u, v, m, n] = [v, u, n, m];
+  while (n > 0) {
+    reduceInPlace(u, m, v, n, inverse(v[n], p), p);
+    const rest = u;
+    let top = Math.min(m, n - 1);
+    while (top >= 0 && rest[top] === 0) top--;
+    u = v;
+    m = n;
+    v = rest;
+    n = top;
   }
-  return monic(u.slice(0, m + 1), p);
+  return n === 0 ? ONE : monic(u.slice(0, m + 1), p);
 }
 
 export function isSquareFree(a: FpPoly, p: number): boolean {

@@ -1,6 +1,6 @@
 /** The ring F_p[x, y]. Import it as `Fpxy`. */
 import type { Poly } from "../algebra/poly.ts";
-import { inverse, mod } from "./fp.ts";
+import { inverse, LAZY_TERMS, mod, modInPlace } from "./fp.ts";
 import * as Fpx from "./fpx.ts";
 import type { FpPoly } from "./fpx.ts";
 
@@ -43,11 +43,22 @@ export function monic(a: FpPoly2, p: number): FpPoly2 {
 
 /** The coefficient of y^n in a · b. */
 export function productRow(a: FpPoly2, b: FpPoly2, n: number, p: number): FpPoly {
-  let row = Fpx.ZERO;
-  for (let j = Math.max(0, n - b.length + 1); j <= n && j < a.length; j++) {
-    if (a[j].length > 0 && b[n - j].length > 0) row = Fpx.add(row, Fpx.mul(a[j], b[n - j], p), p);
+  const from = Math.max(0, n - b.length + 1), to = Math.min(n, a.length - 1);
+  let length = 0, pending = 0;
+  for (let j = from; j <= to; j++) {
+    if (a[j].length > 0 && b[n - j].length > 0) length = Math.max(length, a[j].length + b[n - j].length - 1);
   }
-  return row;
+  const row = new Float64Array(length);
+  for (let j = from; j <= to; j++) {
+    const swap = a[j].length > b[n - j].length, short = swap ? b[n - j] : a[j], long = swap ? a[j] : b[n - j];
+    for (let i = 0; i < short.length; i++) {
+      const c = short[i];
+      if (c === 0) continue;
+      for (let k = 0; k < long.length; k++) row[i + k] += c * long[k];
+      if (++pending % LAZY_TERMS === 0) modInPlace(row, p);
+    }
+  }
+  return Fpx.trim(modInPlace(row, p));
 }
 
 export function mul(a: FpPoly2, b: FpPoly2, p: number): FpPoly2 {

@@ -1,6 +1,6 @@
 /** Linear algebra over F_p. A matrix is a list of rows of equal length. */
 import { checkpoint } from "../algebra/deadline.ts";
-import { inverse, LAZY_TERMS, mod } from "./fp.ts";
+import { inverse, LAZY_TERMS, mod, modInPlace } from "./fp.ts";
 
 /** A reduced row echelon form: row i has its first non-zero entry, 1, in column `pivots[i]`, which increases. */
 export interface Echelon {
@@ -98,9 +98,10 @@ export function combine(
   p: number,
 ): Float64Array {
   const sum = new Float64Array(length);
-  vectors.forEach((vector, j) => {
-    const c = weights[j], end = c === 0 ? 0 : Math.min(length, vector.length);
-    for (let i = 0; i < end; i++) sum[i] = mod(sum[i] + c * vector[i], p);
-  });
-  return sum;
+  for (let j = 0; j < vectors.length; j++) {
+    const vector = vectors[j], c = weights[j], end = c === 0 ? 0 : Math.min(length, vector.length);
+    for (let i = 0; i < end; i++) sum[i] += c * vector[i];
+    if ((j + 1) % LAZY_TERMS === 0) modInPlace(sum, p);
+  }
+  return modInPlace(sum, p);
 }

@@ -1,0 +1,22 @@
+/** Equal-degree factorization over F_p, after Cantor and Zassenhaus. */
+import { checkpoint } from "../../../src/algebra/deadline.ts";
+import { seeded } from "../../../src/algebra/random.ts";
+import * as Fpx from "../../../src/modular/fpx.ts";
+import type { FpPoly } from "../../../src/modular/fpx.ts";
+
+/** The factors of a monic product of distinct irreducible polynomials of one degree; p is odd. */
+export function splitEqualDegrees(product: FpPoly, degree: number, p: number): FpPoly[] {
+  const random = seeded(p), half = BigInt(p) ** BigInt(degree) >> 1n;
+  const [pending, factors] = [[product], [] as FpPoly[]];
+  for (let f = pending.pop(); f !== undefined; f = pending.pop()) {
+    checkpoint();
+    if (Fpx.degree(f) === degree) {
+      factors.push(f);
+      continue;
+    }
+    const trial = Fpx.trim(f.slice(1).map(() => random(p)));
+    const squares = Fpx.gcd(f, Fpx.sub(Fpx.powMod(trial, half, f, p), Fpx.ONE, p), p);
+    pending.push(...[squares, Fpx.divideExactly(f, squares, p)].filter((g) => Fpx.degree(g) > 0));
+  }
+  return factors;
+}

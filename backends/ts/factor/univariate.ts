@@ -1,0 +1,91 @@
+/** Factorization in Z[t]: degree patterns, Cantor–Zassenhaus at the best prime, Hensel lifting, recombination. */
+import { checkpoint } from "../../../src/algebra/deadline.ts";
+import { exactSqrt } from "../../../src/algebra/integer.ts";
+import * as Zx from "../../../src/algebra/upoly.ts";
+import type { UPoly } from "../../../src/algebra/upoly.ts";
+import type { DegreeGroup } from "../../../src/modular/degrees.ts";
+import { primesAbove } from "../../../src/modular/fp.ts";
+import * as Fpx from "../../../src/modular/fpx.ts";
+import { splitEqualDegrees } from "./cantor_zassenhaus.ts";
+import { DegreeSieve } from "./degree_sieve.ts";
+import { liftToPrimePower, type LocalFactors, productModulo } from "./hensel_integers.ts";
+import { measureBits, partitions } from "./van_hoeij.ts";
+
+/** The search for a prime stops after this many that exclude no degree. */
+const IDLE_PRIMES = 3;
+/** Precision beyond Mignotte's bound, which the lattice feeds on. */
+const SPARE_BITS = 40;
+
+function factorQuadratic(f: UPoly): UPoly[] {
+  const [c, b, a] = f, root = exactSqrt(b * b - 4n * a * c);
+  return root === null ? [f] : [b - root, b + root].map((constant) => Zx.primitive([constant, 2n * a]));
+}
+
+/** The prime with the fewest factors among the first good ones. Small primes make the Frobenius map cheap. */
+function choosePrime(f: UPoly, sieve: DegreeSieve): { p: number; groups: DegreeGroup[] } {
+  let best = { p: 0, groups: [] as DegreeGroup[], count: Infinity };
+  for (let p = 2; sieve.idle < IDLE_PRIMES && !sieve.provesIrreducible();) {
+    checkpoint();
+    p = primesAbove(p + Math.min(p >> 4, 64)).next().value;
+    const groups = sieve.sift(Fpx.fromIntegers(f, p), p);
+    if (groups === null) continue;
+    const count = groups.reduce((sum, { degree, product }) => sum + Fpx.degree(product) / degree, 0);
+    if (count <= best.count) best = { p, groups, count };
+  }
+  return best;
+}
+
+/** The divisor of f that is made of these local factors, with its cofactor, or null. */
+function tryDivisor(f: UPoly, { factors, modulus }: LocalFactors): [UPoly, UPoly] | null {
+  const top = Zx.leading(f), half = modulus >> 1n;
+  const centred = (c: bigint): bigint => (c % modulus + modulus + half) % modulus - half;
+  const constant = centred(factors.reduce((c, g) => c * g[0] % modulus, top));
+  if (constant === 0n || top * f[0] % constant !== 0n) return null;
+  const divisor = Zx.primitive(productModulo(factors, modulus).map((c) => centred(c * top)));
+  const cofactor = Zx.divide(f, divisor);
+  return cofactor === null ? null : [divisor, cofactor];
+}
+
+/** The irreducible factors of f, or null when the lattice needs more precision than Mignotte's bound gave. */
+function recombine(f: UPoly, { factors, modulus }: LocalFactors, sieve: DegreeSieve): UPoly[] | null {
+  const found: UPoly[] = [];
+  let left = factors;
+  /** Divides out the classes that give divisors. A last class needs no trial: it is what remains of f. */
+  const extract = (classes: readonly (readonly UPoly[])[]): boolean => {
+    const failed: (readonly UPoly[])[] = [];
+    for (const [k, members] of classes.entries()) {
+      checkpoint();
+      if (k === classes.length - 1 && failed.length === 0) return true;
+      const degree = members.reduce((sum, g) => sum + Zx.degree(g), 0);
+      const split = sieve.allows(degree) ? tryDivisor(f, { factors: members, modulus }) : null;
+      if (split === null) failed.push(members);
+      else {
+        found.push(split[0]);
+        f = split[1];
+      }
+    }
+    left = failed.flat();
+    // Any splitting of three classes has one of them on its own.
+    return failed.length <= 3;
+  };
+  if (extract(factors.map((g) => [g]))) return [...found, f];
+  const candidates = left;
+  for (const classes of partitions(f, { factors: candidates, modulus })) {
+    const open = classes.map((members) => members.map((i) => candidates[i]).filter((g) => left.includes(g)));
+    if (extract(open.filter((members) => members.length > 0))) return [...found, f];
+  }
+  return null;
+}
+
+/** The irreducible factors of f, which is square-free, primitive, not constant, and has a positive leading term. */
+export function factorUnivariate(f: UPoly): UPoly[] {
+  if (f.length <= 3) return f.length === 3 ? factorQuadratic(f) : [f];
+  if (f[0] === 0n) return [[0n, 1n], ...factorUnivariate(f.slice(1))];
+  const sieve = new DegreeSieve(Zx.degree(f)), { p, groups } = choosePrime(f, sieve);
+  if (sieve.provesIrreducible()) return [f];
+  const images = groups.flatMap(({ degree, product }) => splitEqualDegrees(product, degree, p));
+  for (let bits = measureBits(f) + f.length + (images.length > 3 ? SPARE_BITS : 0);; bits *= 2) {
+    const factors = recombine(f, liftToPrimePower(f, images, p, bits), sieve);
+    if (factors !== null) return factors;
+  }
+}

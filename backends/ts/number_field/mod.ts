@@ -1,0 +1,56 @@
+/** Factorization in Q(α)[x, y]. Only a polynomial in one variable ever has its norm taken. */
+import * as Zxy from "../../../src/algebra/poly.ts";
+import * as Zx from "../../../src/algebra/upoly.ts";
+import type { UPoly } from "../../../src/algebra/upoly.ts";
+import type { AlgebraicPoly, Factor } from "../../../src/cas/cas.ts";
+import { factorBivariate } from "../factor/bivariate.ts";
+import { factor } from "../factor/mod.ts";
+import * as Kxy from "./algebraic.ts";
+import { gcdOver, squareFreeOver } from "./gcd.ts";
+import { isVisiblyIrreducible } from "./irreducible.ts";
+import { factorByNorm } from "./trager.ts";
+
+type Factors = readonly Factor<AlgebraicPoly>[];
+
+function transposed(factors: Factors): Factors {
+  return factors.map(({ base, multiplicity }) => ({ base: base.map(Zxy.transpose), multiplicity }));
+}
+
+/** The factors of a polynomial in x. */
+function factorLine(a: AlgebraicPoly, minimal: UPoly): Factors {
+  if (Kxy.degreeX(a) === 0) return [];
+  if (Kxy.degreeX(a) === 1 || isVisiblyIrreducible(a, minimal)) return Kxy.simple([a]);
+  return squareFreeOver(a, minimal).flatMap(({ base, multiplicity }) =>
+    (Kxy.degreeX(base) === 1 ? [base] : factorByNorm(base, minimal)).map((g) => ({ base: g, multiplicity }))
+  );
+}
+
+/** The gcd of the coefficients of the powers of y, a polynomial in x. */
+function contentInX(a: AlgebraicPoly, minimal: UPoly): AlgebraicPoly {
+  return Array.from({ length: Kxy.degreeY(a) + 1 }, (_, j) => Kxy.row(a, j))
+    .filter((row) => row.length > 0)
+    .sort((u, v) => Kxy.degreeX(u) - Kxy.degreeX(v))
+    .reduce((common, row) => Kxy.degreeX(common) === 0 ? common : gcdOver(common, row, minimal)[0]);
+}
+
+function factorAny(a: AlgebraicPoly, minimal: UPoly): Factors {
+  const [m, n] = [Kxy.degreeX(a), Kxy.degreeY(a)];
+  if (n === 0) return factorLine(a, minimal);
+  const flipped = a.map(Zxy.transpose);
+  if (m === 0 || m > n) return transposed(factorAny(flipped, minimal));
+  const content = contentInX(flipped, minimal);
+  const field = { minimal, factorLine: (line: AlgebraicPoly) => factorLine(line, minimal) };
+  return [
+    ...transposed(factorLine(content, minimal)),
+    ...factorBivariate(a, content.map(Zxy.transpose), field),
+  ];
+}
+
+/** The irreducible factors of a ≠ 0 over Q(α), each up to a unit; α is a root of the irreducible `minimal`. */
+export function factorOver(a: AlgebraicPoly, minimal: UPoly): Factors {
+  if (a.length > 1) return factorAny(Kxy.primitive(a), Zx.primitive(minimal));
+  return factor(a[0]).flatMap(({ base, multiplicity }) => {
+    const pieces = Zx.degree(minimal) === 1 ? Kxy.simple([[base]]) : factorAny([base], Zx.primitive(minimal));
+    return pieces.map((piece) => ({ base: piece.base, multiplicity }));
+  });
+}
