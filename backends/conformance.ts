@@ -1,0 +1,17 @@
+/** The conformance suite, with the default backend's gcd to prepare its inputs. */
+import type { Backend } from "../src/cas/cas.ts";
+import { type ConformanceCheck, type ConformanceOptions, suite } from "../src/cas/conformance/suite.ts";
+import { ts } from "./ts/mod.ts";
+
+/**
+ * The tests that a backend must pass, two for each operation that it supplies: on fixed inputs, and on seeded
+ * random ones. Every answer is known by construction, or is held against its defining equations.
+ *
+ * @example
+ * ```ts
+ * for (const { name, run } of conformanceChecks(myBackend)) Deno.test(name, run);
+ * ```
+ */
+export function conformanceChecks(backend: Backend, options: ConformanceOptions = {}): ConformanceCheck[] {
+  return suite(backend, ts, options);
+}

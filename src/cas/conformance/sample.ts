@@ -1,0 +1,67 @@
+/** What the conformance suite is made of: inputs whose answers are known by construction. */
+import * as Zxy from "../../algebra/poly.ts";
+import type { Poly } from "../../algebra/poly.ts";
+import { type Random, signed } from "../../algebra/random.ts";
+import * as Zx from "../../algebra/upoly.ts";
+import type { Cas, Operation } from "../cas.ts";
+import { agree } from "../equivalence.ts";
+import type { Input, Output } from "../route.ts";
+
+/** An input, and a judge of the result. */
+export interface Sample<O extends Operation> {
+  readonly input: Input<O>;
+  /** What is wrong with the result, if anything. */
+  fault(result: Output<O>): string | undefined;
+}
+
+/** The samples of one operation. */
+export interface Samples<O extends Operation> {
+  /** Fixed inputs: the edge cases, and those that systems are known to get wrong. */
+  known(): Sample<O>[];
+  random(random: Random): Sample<O>;
+}
+
+/** The comparisons of algebraic results take no gcd. */
+const NO_GCD: Pick<Cas, "gcd"> = { gcd: () => Zxy.ONE };
+
+/** A sample with one right answer, up to what is arbitrary. `flaw` judges the form of the result first. */
+export function expecting<O extends Operation>(
+  operation: O,
+  input: Input<O>,
+  expected: Output<O>,
+  flaw: (result: Output<O>) => string | undefined = () => undefined,
+): Sample<O> {
+  return {
+    input,
+    fault: (result) =>
+      flaw(result) ??
+        (agree(NO_GCD, operation, input, [result, expected]) ? undefined : "the answer is wrong"),
+  };
+}
+
+/** A polynomial from its rows, as in `Poly`. */
+export function poly(...rows: readonly (readonly number[])[]): Poly {
+  return Zxy.trim(rows.map((row) => Zx.trim(row.map(BigInt))));
+}
+
+/** Whether no row, nor the list of rows, has a trailing zero. */
+export function isTrimmed(a: Poly): boolean {
+  return a.at(-1)?.length !== 0 && a.every((row) => row.at(-1) !== 0n);
+}
+
+export function times<T>(count: number, make: (index: number) => T): T[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+export function pick<T>(random: Random, items: readonly T[]): T {
+  return items[random(items.length)];
+}
+
+export function nonzero(random: Random, radius: number): bigint {
+  return BigInt((1 + random(radius)) * (2 * random(2) - 1));
+}
+
+/** A polynomial within the partial degrees given. */
+export function randomPoly(random: Random, degreeX: number, degreeY: number, radius: number): Poly {
+  return poly(...times(degreeY + 1, () => times(degreeX + 1, () => signed(random, radius))));
+}

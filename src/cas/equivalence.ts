@@ -1,0 +1,64 @@
+/** When two results of an operation are the same answer: equal, up to what the operation leaves arbitrary. */
+import * as Fractions from "../algebra/fraction.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import * as Zx from "../algebra/upoly.ts";
+import { areAssociates } from "./associates.ts";
+import type { Cas, Factor, Operation } from "./cas.ts";
+import { isHyperexponentialSolution } from "./identities.ts";
+import type { Input, Output } from "./route.ts";
+import { areBasesOfOneSpace, coordinates } from "./span.ts";
+
+/** Whether the lists pair off under an equivalence relation. */
+function pairOff<T>(a: readonly T[], b: readonly T[], same: (u: T, v: T) => boolean): boolean {
+  const rest = b.slice();
+  return a.length === b.length && a.every((u) => {
+    const at = rest.findIndex((v) => same(u, v));
+    return at >= 0 && rest.splice(at, 1).length === 1;
+  });
+}
+
+function sameFactors<T>(a: readonly Factor<T>[], b: readonly Factor<T>[], same: (u: T, v: T) => boolean) {
+  return pairOff(a, b, (u, v) => u.multiplicity === v.multiplicity && same(u.base, v.base));
+}
+
+function proportional(a: Poly, b: Poly): boolean {
+  return Zxy.equals(Zxy.primitive(a), Zxy.primitive(b));
+}
+
+type Equivalence<O extends Operation> = (
+  a: Output<O>,
+  b: Output<O>,
+  input: Input<O>,
+  cas: Pick<Cas, "gcd">,
+) => boolean;
+
+const EQUIVALENCES: { readonly [O in Operation]: Equivalence<O> } = {
+  gcd: proportional,
+  squareFree: (a, b) => sameFactors(a, b, proportional),
+  factor: (a, b) => sameFactors(a, b, proportional),
+  factorOver: (a, b, [, minimal]) => sameFactors(a, b, (u, v) => areAssociates(u, v, minimal)),
+  resultant: Zx.equals,
+  kernel: (a, b, [, columns]) => [...a, ...b].every((v) => v.length === columns) && areBasesOfOneSpace(a, b),
+  rationalSolutions(a, b, _, cas) {
+    const vectors = coordinates(cas, [...a, ...b]);
+    return areBasesOfOneSpace(vectors.slice(0, a.length), vectors.slice(a.length));
+  },
+  hyperexponentialSolutions(a, b, [connection]) {
+    // Two different pairs of true solutions make three, and only an infinite family has that many.
+    const isPair = (pair: typeof a): boolean =>
+      pair.length === 2 && !Fractions.equals(pair[0], pair[1]) &&
+      pair.every((w) => isHyperexponentialSolution(connection, w));
+    return pairOff(a, b, Fractions.equals) || (isPair(a) && isPair(b));
+  },
+};
+
+/** Whether two results for one input agree. `cas` only keeps common denominators small. */
+export function agree<O extends Operation>(
+  cas: Pick<Cas, "gcd">,
+  operation: O,
+  input: Input<O>,
+  [a, b]: readonly [Output<O>, Output<O>],
+): boolean {
+  return EQUIVALENCES[operation](a, b, input, cas);
+}
