@@ -1,0 +1,62 @@
+/**
+ * Rational solutions of an affine connection. V = W A satisfies dV + V η = c (A dy − B dx), where η = dμ/μ; that
+ * is, V μ is a primitive of c μ (A dy − B dx).
+ */
+import * as Fractions from "../../../src/algebra/fraction.ts";
+import type { Fraction } from "../../../src/algebra/fraction.ts";
+import * as Zxy from "../../../src/algebra/poly.ts";
+import type { Poly } from "../../../src/algebra/poly.ts";
+import * as Products from "../../../src/algebra/product.ts";
+import * as Q from "../../../src/algebra/rational.ts";
+import * as Zx from "../../../src/algebra/upoly.ts";
+import type { AffineConnection, Cas } from "../../../src/cas/cas.ts";
+import { lowestTerms } from "../../../src/cas/fractions.ts";
+import { fieldDegree } from "../../../src/foliation/field.ts";
+import { liouvillianForm, raise, weight } from "../../../src/foliation/form.ts";
+import { tangency } from "../../../src/foliation/line.ts";
+import { rationalResidues, simplePoles } from "../../../src/foliation/residues.ts";
+import type { Quotient } from "../../../src/modular/quotients.ts";
+import * as Series from "../../../src/modular/series.ts";
+import { solveAnsatz } from "./darboux.ts";
+import { exponential } from "./polynomial.ts";
+
+/** A bound on the degree of V, from η on the line and the degree d of the field. */
+function degreeBound(eta: Quotient, d: number): bigint {
+  const growth = eta.num.length === 0 ? -Infinity : eta.num.length - eta.den.length;
+  if (growth >= 0) return BigInt(d - growth);
+  // μ grows as t^ρ. The leading terms cancel only for a V of degree −ρ.
+  const rho = growth === -1 ? Q.of(Zx.leading(eta.num), Zx.leading(eta.den)) : Q.ZERO;
+  return Q.isInteger(rho) && -rho.num > d + 1 ? -rho.num : BigInt(d + 1);
+}
+
+export function affineSolutions(
+  cas: Pick<Cas, "gcd" | "squareFree" | "factor">,
+  { field, F }: AffineConnection,
+): Fraction[] {
+  const poles = simplePoles(cas, field, liouvillianForm(cas, field, F)), { line, onLine: eta } = poles;
+  // V has a pole only where it cancels a zero of μ: at a simple pole of η whose residue is a positive integer.
+  const powers = rationalResidues(poles).flatMap((residue, i) =>
+    residue !== null && Q.isInteger(residue) && residue.num > 0n
+      ? [{ base: poles.curves[i].curve, exponent: Q.neg(residue) }]
+      : []
+  );
+  const solution = (U: Poly): Fraction =>
+    Fractions.mul(Fractions.of(U, field.A), Products.expand(raise(powers, 1n)));
+  return solveAnsatz({
+    field,
+    line,
+    weight: Q.ONE,
+    powers,
+    degree: degreeBound(eta, fieldDegree(field)) - weight(powers).num,
+    dimension: 2,
+    expand: (expansion) => {
+      const { at, p } = expansion, reciprocal = exponential(-1, eta, expansion);
+      const integrand = Series.mul(exponential(1, eta, expansion), at(tangency(field, line)), p);
+      return [reciprocal, Series.mul(reciprocal, Series.integrate(integrand, p), p)];
+    },
+    solves: (U) => {
+      const W = solution(U), { num, den } = Fractions.add(Fractions.derive(W, Zxy.dy), Fractions.mul(F, W));
+      return Zxy.equals(Zxy.scale(num, Zxy.leading(den)), Zxy.scale(den, Zxy.leading(num)));
+    },
+  }).map((U) => lowestTerms(cas, solution(U)));
+}

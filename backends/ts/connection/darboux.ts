@@ -1,0 +1,73 @@
+/** Rational solutions that are a polynomial times known powers of invariant curves. */
+import type { Field } from "../../../src/algebra/integral.ts";
+import * as Zxy from "../../../src/algebra/poly.ts";
+import type { Poly } from "../../../src/algebra/poly.ts";
+import * as Q from "../../../src/algebra/rational.ts";
+import type { Rational } from "../../../src/algebra/rational.ts";
+import * as Zx from "../../../src/algebra/upoly.ts";
+import { cofactor, derive, divergence } from "../../../src/foliation/field.ts";
+import type { Radical } from "../../../src/foliation/form.ts";
+import { type Line, trace } from "../../../src/foliation/line.ts";
+import {
+  canonicalBasis,
+  curveThrough,
+  frameOf,
+  intoFrame,
+  outOfFrame,
+} from "../../../src/foliation/transport.ts";
+import * as Fpxy from "../../../src/modular/fpxy.ts";
+import { lift } from "../../../src/modular/lift.ts";
+import type { Quotient } from "../../../src/modular/quotients.ts";
+import * as Series from "../../../src/modular/series.ts";
+import { checkedDegree, type Expansion, exponential, polynomialTraces, sumOf } from "./polynomial.ts";
+
+/** The solutions V = U · ∏ powers of a connection, where U is a polynomial and D(V) = weight · div · V. */
+export interface Ansatz {
+  readonly field: Field;
+  readonly line: Line;
+  /** The weight and the exponents are integers or halves. */
+  readonly weight: Rational;
+  readonly powers: readonly Radical[];
+  /** A bound on the degree of U. */
+  readonly degree: bigint;
+  readonly dimension: number;
+  /** A basis of the solutions V on the line. */
+  expand(expansion: Expansion): Series.Series[];
+  /** Decides exactly whether a U with the right cofactor is a solution. */
+  solves(U: Poly): boolean;
+}
+
+/** The logarithmic derivative of ∏ powers on the line. */
+export function logarithmicTrace(powers: readonly Radical[], line: Line): Quotient {
+  return sumOf(powers.map(({ base, exponent }) => {
+    const q = trace(base, line);
+    return { num: Zx.scale(Zx.derivative(q), exponent.num), den: Zx.scale(q, exponent.den) };
+  }));
+}
+
+/** A basis of the U: found on the line modulo primes, carried to the plane, lifted, and checked. */
+export function solveAnsatz(ansatz: Ansatz): Poly[] {
+  if (ansatz.degree < 0n) return [];
+  const { field, line, powers } = ansatz, degree = checkedDegree(ansatz.degree);
+  const known = logarithmicTrace(powers, line);
+  const twice = (a: Poly, c: Rational): Poly => Zxy.scale(a, 2n * c.num / c.den);
+  let twiceCofactor: Poly | undefined;
+  return lift<Poly[]>((p) => {
+    const traces = polynomialTraces(degree, ansatz.dimension, p, (expansion) => {
+      const unit = exponential(-1, known, expansion);
+      return ansatz.expand(expansion).map((V) => Series.mul(V, unit, p));
+    });
+    if (traces.length === 0) return { answer: [] };
+    twiceCofactor ??= Zxy.sum([
+      twice(divergence(field), ansatz.weight),
+      ...powers.map(({ base, exponent }) => twice(cofactor(field, base), Q.neg(exponent))),
+    ]);
+    const frame = frameOf(field, line, p), K = Fpxy.scale(intoFrame(twiceCofactor, frame), (p + 1) / 2, p);
+    return canonicalBasis(traces.map((U) => outOfFrame(curveThrough(frame, U, degree, K), frame)), p);
+  }, (polys) => {
+    const basis = polys.map(({ num }) => Zxy.primitive(num));
+    const invariant = (U: Poly): boolean =>
+      Zxy.equals(Zxy.scale(derive(field, U), 2n), Zxy.mul(twiceCofactor!, U));
+    return basis.every((U) => invariant(U) && ansatz.solves(U)) ? basis : undefined;
+  });
+}

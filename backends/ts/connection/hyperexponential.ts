@@ -1,0 +1,150 @@
+/** Hyperexponential solutions of a projective connection: ũ = U · exp ∫θ on a line, carried to the plane. */
+import { checkpoint } from "../../../src/algebra/deadline.ts";
+import * as Fractions from "../../../src/algebra/fraction.ts";
+import type { Fraction } from "../../../src/algebra/fraction.ts";
+import * as Zxy from "../../../src/algebra/poly.ts";
+import type { Poly } from "../../../src/algebra/poly.ts";
+import * as Q from "../../../src/algebra/rational.ts";
+import * as Zx from "../../../src/algebra/upoly.ts";
+import type { ProjectiveConnection } from "../../../src/cas/cas.ts";
+import { lowestTerms } from "../../../src/cas/fractions.ts";
+import { defect } from "../../../src/foliation/condition.ts";
+import { trace } from "../../../src/foliation/line.ts";
+import {
+  canonicalBasis,
+  curveThrough,
+  type Frame,
+  frameOf,
+  intoFrame,
+  outOfFrame,
+} from "../../../src/foliation/transport.ts";
+import { fromInteger, inverse, unlessUnlucky, UnluckyPrime } from "../../../src/modular/fp.ts";
+import * as Fpx from "../../../src/modular/fpx.ts";
+import type { FpPoly } from "../../../src/modular/fpx.ts";
+import * as Fpxy from "../../../src/modular/fpxy.ts";
+import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
+import { lift } from "../../../src/modular/lift.ts";
+import type { Quotient } from "../../../src/modular/quotients.ts";
+import * as Series from "../../../src/modular/series.ts";
+import { finiteParts, infiniteParts, type LocalPart, needsField } from "./local_parts.ts";
+import { type Algebra, analyse, analyses, type Analysis } from "./places.ts";
+import { checkedDegree, exponential, fundamentalSolutions, polynomialTraces, sumOf } from "./polynomial.ts";
+
+function* choices(options: readonly LocalPart[][], chosen: LocalPart[] = []): Generator<LocalPart[]> {
+  if (chosen.length === options.length) return yield chosen;
+  for (const part of options[chosen.length]) yield* choices(options, [...chosen, part]);
+}
+
+/** The N with w = N/den, row by row from its trace, by N_s den − N den_s + N² = `square` = F den². */
+function riccatiNumerator({ p }: Frame, start: FpPoly, den: FpPoly2, square: FpPoly2): FpPoly2 {
+  const N = [start], slope = Fpxy.dy(den, p), derivative: FpPoly[] = [];
+  for (let j = 0; j + 1 < Math.max(den.length, square.length / 2 + 1); j++) {
+    checkpoint();
+    const known = Fpx.add(Fpxy.productRow(derivative, den, j, p), Fpxy.productRow(N, N, j, p), p);
+    const rest = Fpx.sub(Fpx.add(square[j] ?? Fpx.ZERO, Fpxy.productRow(N, slope, j, p), p), known, p);
+    derivative.push(Fpx.divideExactly(rest, den[0], p));
+    N.push(Fpx.scale(derivative[j], inverse(j + 1, p), p));
+  }
+  return Fpxy.trim(N);
+}
+
+/**
+ * The w = u_y/u of the solutions with the polar part θ and a U of at most this degree. Null when the curve U meets
+ * the line at a tangency, so that its trace does not determine it.
+ */
+function solutionsWith(
+  cas: Algebra,
+  { field, F }: ProjectiveConnection,
+  analysis: Analysis,
+  theta: Quotient,
+  degree: number,
+): Fraction[] | null {
+  const { line, beta, kappa } = analysis;
+  // w_y + w² = F, so w = N/(U E), where E has half of each multiplicity of den F, rounded up.
+  const factors = cas.squareFree(F.den);
+  const E = Zxy.product(factors.map(({ base, multiplicity }) => Zxy.pow(base, Math.ceil(multiplicity / 2))));
+  const FE2 = Zxy.product([
+    F.num,
+    ...factors.filter((f) => f.multiplicity % 2 === 1).map(({ base }) => base),
+  ]);
+  // On the line w = (U'/U + θ − κ) A/β.
+  const drift = sumOf([theta, { num: Zx.scale(kappa.num, -1n), den: kappa.den }]);
+  const scaling = trace(Zxy.mul(field.A, E), line);
+
+  const numerator = (frame: Frame, curve: FpPoly2): FpPoly2 => {
+    const { p } = frame, U = Fpxy.shear(curve, line.intercept, line.slope, p);
+    const [num, den, factor, tangents] = [drift.num, drift.den, scaling, beta].map((a) =>
+      Fpx.fromIntegers(a, p)
+    );
+    const top = Fpx.add(Fpx.mul(Fpx.derivative(U[0], p), den, p), Fpx.mul(U[0], num, p), p);
+    const start = Fpx.divideExactly(Fpx.mul(top, factor, p), Fpx.mul(den, tangents, p), p);
+    const unit = inverse(fromInteger(Zxy.content(F.den), p), p);
+    const square = Fpxy.mul(Fpxy.scale(intoFrame(FE2, frame), unit, p), Fpxy.mul(U, U, p), p);
+    return outOfFrame(riccatiNumerator(frame, start, Fpxy.mul(U, intoFrame(E, frame), p), square), frame);
+  };
+  const solves = (w: Fraction): boolean => {
+    const riccati: Poly = Zxy.add(
+      Zxy.mul(Zxy.dy(w.num), w.den),
+      Zxy.mul(w.num, Zxy.sub(w.num, Zxy.dy(w.den))),
+    );
+    return Fractions.equals(Fractions.of(riccati, Zxy.mul(w.den, w.den)), F) &&
+      Zxy.isZero(defect(field, { class: "liouvillian" }, Fractions.scale(w, -2n)));
+  };
+
+  let failures = 0;
+  return lift<Fraction[] | null>((p) => {
+    const traces = polynomialTraces(degree, 2, p, (expansion) => {
+      const unit = exponential(-1, theta, expansion);
+      return fundamentalSolutions(analysis, expansion).map((u) => Series.mul(u, unit, p));
+    });
+    if (traces.length === 0) return { answer: [] };
+    const frame = frameOf(field, line, p);
+    const curves = unlessUnlucky(() => traces.map((U) => outOfFrame(curveThrough(frame, U, degree), frame)));
+    if (curves === undefined && ++failures > 2) return { answer: null };
+    if (curves === undefined) throw new UnluckyPrime("the trace meets a tangency");
+    const { shape, polys } = canonicalBasis(curves, p);
+    return { shape, polys: polys.flatMap((U) => [U, numerator(frame, U)]) };
+  }, (polys) => {
+    const solutions = polys.flatMap((U, i) =>
+      i % 2 === 1 ? [] : [lowestTerms(cas, Fractions.div(polys[i + 1], Fractions.mul(U, Fractions.of(E))))]
+    );
+    return solutions.every(solves) ? solutions : undefined;
+  });
+}
+
+/** All the solutions, from one line; null when that line does not serve. */
+function solutionsFrom(
+  cas: Algebra,
+  connection: ProjectiveConnection,
+  analysis: Analysis,
+): Fraction[] | null {
+  const options = [infiniteParts(cas, analysis)];
+  for (const place of analysis.places) {
+    if (options.at(-1)!.length === 0) return [];
+    if (needsField(place) && cas.factor(Zxy.inX(place.trace)).length > 1) return null;
+    options.push(finiteParts(cas, place));
+  }
+  const solutions: Fraction[] = [];
+  for (const parts of choices(options)) {
+    checkpoint();
+    const degree = Q.neg(Q.sum(parts.map(({ exponent }) => exponent)));
+    if (!Q.isInteger(degree) || degree.num < 0n) continue;
+    const found = solutionsWith(
+      cas,
+      connection,
+      analysis,
+      sumOf(parts.map(({ part }) => part)),
+      checkedDegree(degree.num),
+    );
+    if (found === null) return null;
+    if (solutions.push(...found) >= 2) break;
+  }
+  return solutions;
+}
+
+export function hyperexponentialSolutions(cas: Algebra, connection: ProjectiveConnection): Fraction[] {
+  const others = analyses(cas, connection);
+  let solutions = solutionsFrom(cas, connection, analyse(cas, connection));
+  while (solutions === null) solutions = solutionsFrom(cas, connection, others.next().value);
+  return solutions;
+}

@@ -1,0 +1,97 @@
+/** Rational solutions R of the m-th symmetric power of a projective connection, through V = R · A^(m/2). */
+import type { Fraction } from "../../../src/algebra/fraction.ts";
+import * as Zxy from "../../../src/algebra/poly.ts";
+import * as Products from "../../../src/algebra/product.ts";
+import type { Power } from "../../../src/algebra/product.ts";
+import * as Q from "../../../src/algebra/rational.ts";
+import type { Rational } from "../../../src/algebra/rational.ts";
+import * as Zx from "../../../src/algebra/upoly.ts";
+import type { UPoly } from "../../../src/algebra/upoly.ts";
+import type { ProjectiveConnection } from "../../../src/cas/cas.ts";
+import { type Radical, weight } from "../../../src/foliation/form.ts";
+import { trace } from "../../../src/foliation/line.ts";
+import * as Fpx from "../../../src/modular/fpx.ts";
+import * as Series from "../../../src/modular/series.ts";
+import { logarithmicTrace, solveAnsatz } from "./darboux.ts";
+import { type Algebra, analyse, type Analysis, type Exponents } from "./places.ts";
+import { fundamentalSolutions } from "./polynomial.ts";
+
+/**
+ * The least exponent in `offset` + Z of a product of m local solutions, or null. When the two differ by an
+ * exponential or an irrational power, only (ũ1 ũ2)^(m/2) can be rational.
+ */
+function leastExponent({ sum, difference }: Exponents, m: number, offset: Rational): Rational | null {
+  const steps = difference !== null
+    ? Array.from({ length: m + 1 }, (_, j) => 2 * j - m)
+    : m % 2 === 0
+    ? [0]
+    : [];
+  return steps.map((step) => Q.add(Q.mul(sum, Q.of(m, 2)), Q.mul(difference ?? Q.ZERO, Q.of(step, 2))))
+    .find((exponent) => Q.isInteger(Q.sub(exponent, offset))) ?? null;
+}
+
+/**
+ * Whether V = U · ∏ powers solves the symmetric power on the line: L_(m+1) = 0, where L_0 = V and
+ * L_(i+1) = L_i' − i (β'/β) L_i − i (m − i + 1) ρ L_(i−1). Here L_i = ∏ powers · n_i / Δ^i.
+ */
+function solvesOnLine(
+  { line, beta, rho }: Analysis,
+  m: number,
+  powers: readonly Radical[],
+  U: UPoly,
+): boolean {
+  const { add, sub, mul, scale, derivative, product } = Zx, known = logarithmicTrace(powers, line);
+  const delta = product([beta, rho.den, known.den]), lambda = product([known.num, beta, rho.den]);
+  const drift = add(derivative(delta), product([derivative(beta), rho.den, known.den]));
+  const potential = product([rho.num, beta, known.den, delta]);
+  let [before, n] = [Zx.ZERO, U];
+  for (let i = 0; i <= m; i++) {
+    const next = add(mul(delta, derivative(n)), mul(sub(lambda, scale(drift, BigInt(i))), n));
+    [before, n] = [n, sub(next, mul(scale(potential, BigInt(i * (m - i + 1))), before))];
+  }
+  return n.length === 0;
+}
+
+export function symmetricSolutions(cas: Algebra, connection: ProjectiveConnection, m: number): Fraction[] {
+  const { field } = connection, analysis = analyse(cas, connection);
+  const [ofV, ofR]: [Radical[], Power[]] = [[], []];
+  let regular = Zxy.primitive(field.A);
+  for (const place of analysis.places) {
+    const { order, rest } = Zxy.removeFactor(regular, place.curve), ofA = Q.of(m * order, 2);
+    const exponent = leastExponent(place, m, ofA);
+    if (exponent === null) return [];
+    regular = rest;
+    ofV.push({ base: place.curve, exponent });
+    ofR.push({ base: place.curve, exponent: Q.sub(exponent, ofA).num });
+  }
+  const atInfinity = leastExponent(analysis.infinity, m, Q.neg(weight(ofV)));
+  if (atInfinity === null) return [];
+  for (const { base, multiplicity } of cas.squareFree(regular)) {
+    if (m * multiplicity % 2 === 1) return [];
+    ofR.push({ base, exponent: BigInt(-m * multiplicity / 2) });
+  }
+  return solveAnsatz({
+    field,
+    line: analysis.line,
+    weight: Q.of(m, 2),
+    powers: ofV,
+    degree: -Q.add(atInfinity, weight(ofV)).num,
+    dimension: m + 1,
+    expand: (expansion) => {
+      const { p, precision } = expansion, [u, v] = fundamentalSolutions(analysis, expansion);
+      const ratio = Series.div(v, u, p), products = [Series.of(Fpx.ONE, precision)];
+      for (let i = 0; i < m; i++) products[0] = Series.mul(products[0], u, p);
+      for (let i = 0; i < m; i++) products.push(Series.mul(products[i], ratio, p));
+      return products;
+    },
+    // The solution that has this trace has the same cofactor, so the two agree on the whole plane.
+    solves: (U) => solvesOnLine(analysis, m, ofV, trace(U, analysis.line)),
+  }).map((U) => {
+    const powers = ofR.map(({ base, exponent }) => {
+      const { order, rest } = Zxy.removeFactor(U, base);
+      U = rest;
+      return { base, exponent: exponent + BigInt(order) };
+    });
+    return Products.expand(Products.mul(Products.fromPoly(U), Products.fromPowers(powers)));
+  });
+}

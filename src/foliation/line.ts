@@ -1,0 +1,59 @@
+/** Lines y = intercept + slope · x, parametrised by t = x. The restriction of a curve to a line is its trace. */
+import { checkpoint } from "../algebra/deadline.ts";
+import type { Field } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import { seeded, signed } from "../algebra/random.ts";
+import * as Zx from "../algebra/upoly.ts";
+import type { UPoly } from "../algebra/upoly.ts";
+import { largePrimes } from "../modular/fp.ts";
+import * as Fpx from "../modular/fpx.ts";
+import type { FpPoly } from "../modular/fpx.ts";
+import { foliationDegree } from "./field.ts";
+
+/** The line y = intercept + slope · x. Both are integers. */
+export interface Line {
+  /** The value of y at x = 0. */
+  readonly intercept: number;
+  /** dy/dx. */
+  readonly slope: number;
+}
+
+export function trace(a: Poly, line: Line): UPoly {
+  return Zxy.substituteY(a, Zx.trim([BigInt(line.intercept), BigInt(line.slope)]));
+}
+
+/** β = slope · A − B on the line: it vanishes where the field is tangent to the line, or singular. */
+export function tangency({ A, B }: Field, line: Line): UPoly {
+  return trace(Zxy.sub(Zxy.scale(A, BigInt(line.slope)), B), line);
+}
+
+/** The product of the traces modulo p, if the curves meet the line at distinct, finite points; else null. */
+export function distinctTraces(curves: readonly Poly[], line: Line, p: number): FpPoly | null {
+  const product = Fpx.product(curves.map((q) => Fpx.fromIntegers(trace(q, line), p)), p);
+  const expected = curves.reduce((sum, q) => sum + Zxy.degree(q), 0);
+  return Fpx.degree(product) === expected && Fpx.isSquareFree(product, p) ? product : null;
+}
+
+/** Lines with small coefficients, in a repeatable order and without end. */
+export function* smallLines(): Generator<Line, never> {
+  const random = seeded(1);
+  for (let radius = 3;; radius++) yield { intercept: signed(random, radius), slope: signed(random, radius) };
+}
+
+/**
+ * The lines that meet the invariant curves, and the line at infinity, at distinct points where the field is
+ * neither singular nor tangent to the line. On such a line every local exponent is that of the plane, and by
+ * Zariski's theorem so is the monodromy. The curves are square-free and coprime.
+ */
+export function* transversalLines(field: Field, curves: readonly Poly[]): Generator<Line, never> {
+  const [lines, primes, degree] = [smallLines(), largePrimes(), foliationDegree(field)];
+  while (true) {
+    checkpoint();
+    const [line, p] = [lines.next().value, primes.next().value];
+    const beta = Fpx.fromIntegers(tangency(field, line), p);
+    if (Fpx.degree(beta) !== degree || trace(field.A, line).length === 0) continue;
+    const traces = distinctTraces(curves, line, p);
+    if (traces !== null && Fpx.degree(Fpx.gcd(traces, beta, p)) === 0) yield line;
+  }
+}

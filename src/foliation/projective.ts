@@ -1,0 +1,68 @@
+/**
+ * The connection of a Riccati first integral, on a transversal line.
+ *
+ * The function ũ = u √A does not depend on the choice of y as a coordinate, so it is singular only along
+ * invariant curves. On the line it satisfies ũ'' − (β'/β) ũ' = ρ ũ, where β is the tangency polynomial, and its
+ * derivative is ũ' = κ ũ + (β/A) ũ u_y/u.
+ */
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import * as Zx from "../algebra/upoly.ts";
+import type { UPoly } from "../algebra/upoly.ts";
+import type { Cas, ProjectiveConnection } from "../cas/cas.ts";
+import { cancel } from "../cas/fractions.ts";
+import type { Quotient } from "../modular/quotients.ts";
+import { divergence, invariantPart, slopeDerivative } from "./field.ts";
+import { type Line, tangency, trace } from "./line.ts";
+
+export interface LineEquation {
+  readonly line: Line;
+  readonly beta: UPoly;
+  /** In lowest terms. */
+  readonly rho: Quotient;
+  readonly kappa: Quotient;
+}
+
+/** The product of the invariant curves along which the connection may be singular; vertical ones divide A. */
+export function singularCurve(
+  cas: Pick<Cas, "gcd" | "squareFree">,
+  { field, F }: ProjectiveConnection,
+): Poly {
+  const vertical = field.A.reduce((content: Poly, row) => cas.gcd(content, Zxy.inX(row)), Zxy.ZERO);
+  return invariantPart(cas, field, Zxy.mul(F.den, vertical));
+}
+
+/** ρ = κ' + κ² − κ β'/β + (β/A)² F + β h_yy / (2A), with κ = (div/A + β A_y/A²)/2. */
+export function lineEquation(
+  cas: Pick<Cas, "gcd">,
+  { field, F }: ProjectiveConnection,
+  line: Line,
+): LineEquation {
+  const { add, sub, mul, scale, derivative, product } = Zx;
+  const [A, Ay, div, hyy, num, den] = [
+    field.A,
+    Zxy.dy(field.A),
+    divergence(field),
+    slopeDerivative(field, 2),
+    F.num,
+    F.den,
+  ]
+    .map((a) => trace(a, line));
+  const beta = tangency(field, line), kappa = add(mul(div, A), mul(Ay, beta)), twiceA2 = scale(mul(A, A), 2n);
+  const slope = scale(mul(A, sub(mul(derivative(kappa), A), scale(mul(kappa, derivative(A)), 2n))), 2n);
+  const ofField = sub(
+    mul(beta, add(add(slope, mul(kappa, kappa)), scale(mul(beta, hyy), 2n))),
+    product([twiceA2, kappa, derivative(beta)]),
+  );
+  const [top, bottom] = cancel(
+    cas,
+    Zxy.inX(add(mul(den, ofField), product([scale(twiceA2, 2n), Zx.pow(beta, 3), num]))),
+    Zxy.inX(product([twiceA2, twiceA2, beta, den])),
+  );
+  return { line, beta, rho: { num: top[0] ?? Zx.ZERO, den: bottom[0] }, kappa: { num: kappa, den: twiceA2 } };
+}
+
+/** The degree of ρ; −∞ for 0. Infinity is an irregular point when it exceeds −2. */
+export function growth({ rho }: LineEquation): number {
+  return rho.num.length === 0 ? -Infinity : rho.num.length - rho.den.length;
+}

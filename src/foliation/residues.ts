@@ -1,0 +1,39 @@
+/** Residues of a closed form along its simple poles, read on a transversal line. */
+import type { Field } from "../algebra/integral.ts";
+import type { Poly } from "../algebra/poly.ts";
+import type { Rational } from "../algebra/rational.ts";
+import * as Zx from "../algebra/upoly.ts";
+import type { UPoly } from "../algebra/upoly.ts";
+import type { Cas } from "../cas/cas.ts";
+import { constantModulo, type Quotient } from "../modular/quotients.ts";
+import { curvesOf, type Form, type FormOnLine, formOnLine, isSimplePole, splitSimplePoles } from "./form.ts";
+import { type Line, trace, transversalLines } from "./line.ts";
+
+/** A form's simple poles. A closed form has one residue along each component of each of them. */
+export interface Poles {
+  readonly line: Line;
+  readonly onLine: FormOnLine;
+  /** Curves that are irreducible over Q, so that the residues along each are conjugate. */
+  readonly curves: readonly { readonly curve: Poly; readonly trace: UPoly }[];
+  /** At a root of a trace, the residue is this function, times radicand^(−1/k). */
+  readonly residue: Quotient;
+}
+
+/** The simple poles of a form whose curves are invariant, on a given line or on the first transversal one. */
+export function simplePoles(cas: Pick<Cas, "factor">, field: Field, form: Form, given?: Line): Poles {
+  const line = given ?? transversalLines(field, curvesOf(form)).next().value, onLine = formOnLine(form, line);
+  const curves = splitSimplePoles(cas, form).powers.filter(isSimplePole)
+    .map(({ base }) => ({ curve: base, trace: trace(base, line) }));
+  return { line, onLine, curves, residue: { num: onLine.num, den: Zx.derivative(onLine.den) } };
+}
+
+/** For k = 1, the residue along each curve; null where it is not rational. */
+export function rationalResidues({ curves, residue }: Poles): (Rational | null)[] {
+  return curves.map(({ trace }) => constantModulo(residue, trace));
+}
+
+/** For k = 1 or 2, the square of the residue along each curve; null where it is not rational. */
+export function squaredResidues({ curves, residue, onLine }: Poles): (Rational | null)[] {
+  const square = { num: Zx.pow(residue.num, 2), den: Zx.mul(Zx.pow(residue.den, 2), onLine.radicand) };
+  return curves.map(({ trace }) => constantModulo(square, trace));
+}

@@ -1,0 +1,75 @@
+/** Truncated power series over F_p. A series of precision n is a `Float64Array` of length n, never trimmed. */
+import { checkpoint } from "../algebra/deadline.ts";
+import { convolve, convolveAt } from "./convolution.ts";
+import { inverse, inverses, mod } from "./fp.ts";
+import * as Fpx from "./fpx.ts";
+import type { FpPoly } from "./fpx.ts";
+
+export type Series = Float64Array;
+
+/** A polynomial or a series, cut or padded to a precision. */
+export function of(a: Float64Array, precision: number): Series {
+  const series = new Float64Array(precision);
+  series.set(a.subarray(0, precision));
+  return series;
+}
+
+/** a · b, to the precision of a. */
+export function mul(a: Series, b: Series | FpPoly, p: number): Series {
+  return convolve(a, b, a.length, p);
+}
+
+/** a + c · b, to the precision of a. */
+export function addMultiple(a: Series, c: number, b: Series | FpPoly, p: number): Series {
+  return of(Fpx.addMultiple(a, c, b, p), a.length);
+}
+
+/** a/b, to the precision of a. Throws `UnluckyPrime` when b(0) = 0. */
+export function div(a: Series, b: Series | FpPoly, p: number): Series {
+  const quotient = new Float64Array(a.length), unit = inverse(b[0] ?? 0, p);
+  for (let n = 0; n < a.length; n++) {
+    if (n % 1024 === 1023) checkpoint();
+    quotient[n] = mod((a[n] - convolveAt(b, quotient, n, 1, Math.min(n, b.length - 1), p)) * unit, p);
+  }
+  return quotient;
+}
+
+/** The primitive that vanishes at 0, to the precision of a. */
+export function integrate(a: Series, p: number): Series {
+  return inverses(a.length - 1, p).map((unit, n) => n === 0 ? 0 : mod(a[n - 1] * unit, p));
+}
+
+/**
+ * The solution of Σ operator[r] · f^(r) = 0 whose first derivatives at 0 are `initial`. The coefficients are
+ * polynomials or series. Throws `UnluckyPrime` when the last one vanishes at 0.
+ */
+export function solveLinear(
+  operator: readonly Float64Array[],
+  initial: readonly number[],
+  precision: number,
+  p: number,
+): Series {
+  const order = initial.length, unit = inverse(operator[order][0] ?? 0, p), units = inverses(precision, p);
+  const derivatives = operator.map((_, r) => of(Float64Array.of(initial[r] ?? 0), precision + 1));
+  for (let n = 0; n < precision; n++) {
+    if (n % 1024 === 1023) checkpoint();
+    let known = 0;
+    for (let r = 0; r <= order; r++) {
+      known += convolveAt(operator[r], derivatives[r], n, 0, Math.min(n, operator[r].length - 1), p);
+    }
+    derivatives[order][n] = mod(-known * unit, p);
+    for (let r = 0; r < order; r++) derivatives[r][n + 1] = mod(derivatives[r + 1][n] * units[n + 1], p);
+  }
+  return derivatives[0].subarray(0, precision);
+}
+
+/** exp(c ∫ num/den), which is 1 at 0. */
+export function exponential(
+  c: number,
+  num: Float64Array,
+  den: Float64Array,
+  precision: number,
+  p: number,
+): Series {
+  return solveLinear([Fpx.scale(num, -c, p), den], [1], precision, p);
+}
