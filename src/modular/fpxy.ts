@@ -108,3 +108,16 @@ export function shear(a: FpPoly2, intercept: number, slope: number, p: number): 
   }
   return rows.map(Fpx.trim);
 }
+
+/** a/b, for a b that divides a, through one division in F_p[t]. Throws `UnluckyPrime` when it does not. */
+export function divideExactly(a: FpPoly2, b: FpPoly2, p: number): FpPoly2 {
+  const stride = Math.max(degree(a), degree(b)) + 1;
+  const flatten = (c: FpPoly2): FpPoly => {
+    const flat = new Float64Array(stride * c.length);
+    c.forEach((row, j) => flat.set(row, stride * j));
+    return Fpx.trim(flat);
+  };
+  const quotient = Fpx.divideExactly(flatten(a), flatten(b), p);
+  const length = Math.ceil(quotient.length / stride);
+  return Array.from({ length }, (_, j) => Fpx.trim(quotient.slice(stride * j, stride * (j + 1))));
+}

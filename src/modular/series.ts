@@ -73,3 +73,18 @@ export function exponential(
 ): Series {
   return solveLinear([Fpx.scale(num, -c, p), den], [1], precision, p);
 }
+
+/** The least ℓ such that a = num/den with deg num < ℓ and deg den ≤ ℓ, by Berlekamp and Massey's algorithm. */
+export function linearComplexity(a: Series, p: number): number {
+  let [den, before, spare] = [0, 1, 2].map(() => new Float64Array(a.length + 1).fill(1, 0, 1));
+  let [length, lengthBefore, gap, unit] = [0, 0, 1, 1];
+  for (let n = 0; n < a.length; n++, gap++) {
+    const error = convolveAt(den, a, n, 0, length, p);
+    if (error === 0) continue;
+    const c = mod(error * unit, p), grows = 2 * length <= n;
+    if (grows) spare.set(den);
+    for (let i = 0; i <= lengthBefore; i++) den[i + gap] = mod(den[i + gap] - c * before[i], p);
+    if (grows) [before, spare, lengthBefore, length, gap, unit] = [spare, before, length, n + 1 - length, 0, inverse(error, p)];
+  }
+  return length;
+}
