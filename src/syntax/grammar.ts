@@ -90,7 +90,9 @@ class Parser<T> {
     if (next.kind === "number") {
       throw new Fault(next.at, `a sign is missing before ${quote(next.text)}: write * or ^, for example`);
     }
-    if (afterDivision && !isSymbol(next, DIFFERENTIAL) && !isSymbol(items[index + 1], "'", DOT)) {
+    // In 1/y dy and 1/y y', nobody reads the differential or the derivative as part of the denominator.
+    const mark = next.kind === "group" && next.items.length === 2 ? next.items[1] : items[index + 1];
+    if (afterDivision && !isSymbol(next, DIFFERENTIAL) && !isSymbol(mark, "'", DOT)) {
       throw new Fault(next.at, "a/bc is ambiguous: write a/(b*c) or (a/b)*c");
     }
   }

@@ -11,7 +11,7 @@ const LAYOUT = new RegExp(
     String.raw`begin\s*\{(?:array|alignat\*?|alignedat)\}\s*\{[^{}]*\}`,
     String.raw`(?:begin|end|label|tag|hspace|phantom)\*?\s*\{[^{}]*\}`,
     String.raw`(?:left|right)\s*\.`,
-    String.raw`left\s*\\(?:\{|lbrace)(?=\s*\\begin)`,
+    String.raw`left\s*\\(?:\{|lbrace)(?=[^]{0,5000}?\\right\s*\.)`,
     String.raw`(?:left|right|[bB]igg?[lr]?|(?:display|text)style|nonumber|notag|rm|it|thinspace)(?![A-Za-z])`,
     String.raw`[,;:! ()\]]|\[(?![A-Z][a-z]+\])`,
   ].map((source) => String.raw`\\(?:${source})`).join("|"),
@@ -55,7 +55,7 @@ export function latexCommand(text: string, at: number): { length: number; sign?:
   }
   if (!(found = COMMAND.exec(text))) throw new InputError("a backslash must start a LaTeX command");
   const [length, name] = [found[0].length, found[1] ?? found[2]];
-  if (name === undefined) return { length, sign: ";", tokens: [] };
+  if (name === undefined) return { length, tokens: [symbol("\n", at)] };
   if (Object.hasOwn(SIGNS, name)) return { length, sign: SIGNS[name], tokens: [] };
   if (/^q?quad$/.test(name)) return { length, tokens: [symbol("\n", at)] };
   if (STRUCTURES.test(name)) return { length, tokens: [symbol(`\\${name}`, at)] };
@@ -92,7 +92,7 @@ function structure(command: Token, stack: Token[]): Token[] {
   if (text.endsWith("dot")) {
     const operand = unbraced(argument(stack, command));
     const index = stack.at(-1)?.text.startsWith("_") && operand.kind === "word" ? stack.pop()!.text : "";
-    const dots = Array.from(text.slice(3), () => symbol(DOT, at)).slice(1);
+    const dots = text === "\\dot" ? [symbol(DOT, at)] : [symbol(DOT, at), symbol(DOT, at)];
     return [index ? word(operand.text + index, at) : operand, ...dots];
   }
   if (text === "\\sqrt") {

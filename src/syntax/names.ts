@@ -115,7 +115,9 @@ export class Scope {
 }
 
 function isArgumentList(token: Token | undefined): boolean {
-  return token?.kind === "group" && token.items.some((item) => isSymbol(item, ","));
+  return token?.kind === "group" &&
+    (token.items.some((item) => isSymbol(item, ",")) ||
+      (token.items.length === 1 && token.items[0].kind === "word"));
 }
 
 /** The tokens that a word stands for. */

@@ -4,35 +4,105 @@ import type { Field, Integral } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { cancel } from "../cas/fractions.ts";
+import { isFirstIntegral } from "../foliation/condition.ts";
 import { Arithmetic } from "./arithmetic.ts";
+import { readEquation, type Velocity } from "./equation.ts";
 import { readExpression, XY } from "./expression.ts";
 import { within } from "./fault.ts";
 import { readIntegral } from "./integral.ts";
 import { LIMITS } from "./limits.ts";
-import { checkVersion, fieldsOf, readNames, readParameters, textOf } from "./record.ts";
+import { key, type Names, type Parameters } from "./names.ts";
+import { checkVersion, type Fields, fieldsOf, readNames, readParameters, textOf } from "./record.ts";
 
 export { readIntegral, writeIntegral } from "./integral.ts";
 
-/** The field has coprime A and B; `variables` are the user's names for x and y. */
+/** A field with coprime A and B, the user's names for x and y, and the values of the parameters. */
+export interface Understood {
+  readonly field: Field;
+  readonly variables: [string, string];
+  readonly parameters: Parameters;
+}
+
+/** What each spelling of the variables gives, of those that read without an error. If none does, the first's error. */
+function readings<T>(spellings: readonly Names[], read: (names: Names) => T): T[] {
+  const [values, errors]: [T[], unknown[]] = [[], []];
+  for (const names of spellings.filter((names, i) => i === 0 || `${names}` !== `${spellings[0]}`)) {
+    try {
+      values.push(read(names));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      errors.push(error);
+    }
+  }
+  if (values.length === 0) throw errors[0];
+  return values;
+}
+
+function fromEquation(text: string, arithmetic: Arithmetic, parameters: Parameters, names?: Names): Velocity {
+  const found = readEquation(text, arithmetic, parameters, names);
+  if (names === undefined || `${names.map(key)}` === `${found.names.map(key)}`) return found;
+  throw new InputError(
+    `"variables" is ${names.join(", ")}, but those of the equation are ${found.names.join(", ")}`,
+  );
+}
+
+function readVelocity(fields: Fields, arithmetic: Arithmetic): Velocity {
+  const [names, parameters] = [readNames(fields.variables), readParameters(fields.set)];
+  const source = fields.field === undefined ? fields : fieldsOf(fields.field, `"field"`);
+  if (source.A === undefined && source.B === undefined) {
+    if (source.equation === undefined) {
+      throw new InputError(`the problem lacks its field: "A" and "B", or "equation"`);
+    }
+    return fromEquation(textOf(source, "equation", "the problem"), arithmetic, parameters, names);
+  }
+  const fixed = (names ?? XY).find((name) => parameters.has(name));
+  if (fixed) throw new InputError(`${fixed} is a variable, and cannot be given a value`);
+  const [[A, B]] = readings(
+    names && source === fields ? [XY, names] : [XY],
+    (names) =>
+      ["A", "B"].map((label) =>
+        readExpression(textOf(source, label, "the problem"), arithmetic, arithmetic, {
+          label,
+          names,
+          parameters,
+        })
+      ),
+  );
+  return { sides: [A, B], names: names ?? XY, parameters };
+}
+
+/** The field of a problem or a result, without denominators and without a common factor. */
+export function readField(problem: unknown, cas: Pick<Cas, "gcd">): Understood {
+  const [fields, arithmetic] = [fieldsOf(problem, "a problem"), new Arithmetic(LIMITS.fieldDegree)];
+  checkVersion(fields);
+  const { sides, names, parameters } = readVelocity(fields, arithmetic);
+  const [P, Q] = within("the field", "", () => arithmetic.clear(...sides));
+  if (Zxy.isZero(P) && Zxy.isZero(Q)) {
+    throw new InputError("A and B are both zero: the field has no direction");
+  }
+  const [A, B] = cancel(cas, P, Q);
+  return { field: { A, B }, variables: [...names], parameters };
+}
+
+/**
+ * The field, and the first integral if there is one. A result's is in x and y. A problem's may be in the user's
+ * names instead, or have been copied from a result: where its text allows both, the field's condition decides.
+ */
 export function readProblem(
   problem: unknown,
   cas: Pick<Cas, "gcd">,
 ): { field: Field; variables: [string, string]; integral?: Integral } {
+  const { field, variables, parameters } = readField(problem, cas);
   const fields = fieldsOf(problem, "a problem");
-  checkVersion(fields);
-  const parameters = readParameters(fields.set);
-  const arithmetic = new Arithmetic(LIMITS.fieldDegree);
-  const source = fields.field === undefined ? fields : fieldsOf(fields.field, `"field"`);
-  const [a, b] = ["A", "B"].map((label) =>
-    readExpression(textOf(source, label, "the problem"), arithmetic, arithmetic, {
-      label,
-      names: XY,
-      parameters,
-    })
-  );
-  const [P, Q] = within("the field", "", () => arithmetic.clear(a, b));
-  if (Zxy.isZero(P) && Zxy.isZero(Q)) throw new InputError("A and B are both zero");
-  const [A, B] = cancel(cas, P, Q);
-  const integral = fields.integral === undefined ? undefined : readIntegral(fields.integral, XY, parameters);
-  return { field: { A, B }, variables: [...readNames(fields.variables) ?? XY], integral };
+  if (fields.integral === undefined) return { field, variables };
+  const spellings = fields.field !== undefined
+    ? [XY]
+    : fields.variables !== undefined
+    ? [XY, variables]
+    : [variables, XY];
+  const [first, second] = readings(spellings, (names) => readIntegral(fields.integral, names, parameters));
+  const integral = second && !isFirstIntegral(field, first) && isFirstIntegral(field, second)
+    ? second
+    : first;
+  return { field, variables, integral };
 }

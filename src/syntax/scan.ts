@@ -6,6 +6,7 @@ import { Fault, placed, quote } from "./fault.ts";
 import { latexCommand, withoutLatex } from "./latex.ts";
 import { LIMITS, nestedTooDeeply, numberTooLarge } from "./limits.ts";
 import type { MonomialReader } from "./monomials.ts";
+import { notRational } from "./names.ts";
 import { DIFFERENTIAL, DOT, group, symbol, type Token, word } from "./token.ts";
 
 /** Each sign, then its other spellings. */
@@ -19,7 +20,7 @@ const SPELLINGS = [
   "' ’ ′ ‘ ´ ʹ ʼ `",
   ": := ≔",
   ",",
-  ";",
+  "; && ∧",
   ".",
   "√",
   DOT,
@@ -28,9 +29,17 @@ const SPELLINGS = [
 const SIGNS = new Map(SPELLINGS.flatMap((all) => all.map((spelling) => [spelling, all[0]])));
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
-const NUMBER = /(\d+\.(?![*/^.])\d*|\.\d+|\d+)(?:(?:[eE]|\*\^)([+\-−]?\d+))?/y;
+const NUMBER = /(\d+\.(?![/^.]|\*(?!\^))\d*|\.\d+|\d+)(?:(?:[eE]|\*\^)([+\-−]?\d+))?/y;
 const ASCII_WORD = /[A-Za-z]+(?![\w\u0080-\uffff])/y;
-const BLANK = /(?:[^\S\n]|[&$\u200b-\u200f\u2060\u2061~])+|#.*|\(\*[^]*?\*\)|\/\*[^]*?\*\//y;
+/** Space, LaTeX's alignment, comments, and the prompts of other systems. */
+const BLANK = new RegExp(
+  [
+    String.raw`(?:[^\S\n]|&(?!&)|[~\u200b-\u200f\u2060\u2061])+`,
+    String.raw`(?:#|%(?=[ %][ A-Za-z%-])).*|\(\*[^]{0,2000}?\*\)|/\*[^]{0,2000}?\*/`,
+    String.raw`\(%[io]\d+\)|(?:In|Out) ?\[\d+\]:?=?|(?<=^|\n)>+`,
+  ].join("|"),
+  "y",
+);
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 
 /** Made on demand: a pattern with Unicode classes takes a millisecond to compile. */
@@ -93,7 +102,7 @@ class Scanner {
     const [text, at] = [this.text, this.#at];
     let found = matchAt(BLANK, text, at);
     if (found) return this.#emit(found[0].length);
-    if (text[at] === "\n") return this.#emit(1, symbol("\n", at));
+    if (text[at] === "\n" || text[at] === "$") return this.#emit(1, symbol("\n", at));
     if ((found = matchAt(NUMBER, text, at))) {
       return this.#emit(found[0].length, {
         kind: "number",
@@ -103,6 +112,7 @@ class Scanner {
       });
     }
     if ((found = matchAt(ASCII_WORD, text, at))) return this.#emit(found[0].length, word(found[0], at));
+    if (text[at] === "%" && (found = matchAt(ASCII_WORD, text, at + 1))) throw notRational(`%${found[0]}`);
     if (text[at] === "\\") {
       const command = latexCommand(text, at);
       return command.sign
@@ -162,6 +172,9 @@ class Scanner {
     if (this.#sign(plain, character.length)) return;
     if ((found = matchAt(/_(?:\{\w+\}|\w)/y, text, at))) {
       return this.#emit(found[0].length, symbol(subscripts(found[0]), at));
+    }
+    if (character === "\ufffd") {
+      throw new InputError("the text is not UTF-8 or UTF-16 here: save it as UTF-8");
     }
     throw new InputError(`the character ${quote(character)} has no meaning here`);
   }

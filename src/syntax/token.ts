@@ -49,6 +49,10 @@ export function isSymbol(token: Token | undefined, ...texts: readonly string[]):
   return token?.kind === "symbol" && texts.includes(token.text);
 }
 
+export function isWord(token: Token | undefined, pattern: RegExp): boolean {
+  return token?.kind === "word" && pattern.test(token.text);
+}
+
 /** The runs of items between the separators, empty ones included. */
 export function split(items: readonly Token[], ...separators: readonly string[]): Token[][] {
   const runs: Token[][] = [[]];
@@ -66,11 +70,11 @@ export function rewrite(items: readonly Token[], pass: (items: Token[]) => Token
   );
 }
 
-/** Visits each token, at any depth, with the list that holds it. */
-export function visit(
-  items: readonly Token[],
-  see: (token: Token, index: number, list: readonly Token[]) => void,
-): void {
+/** Sees a token, and its place in the list that holds it. */
+export type Visitor = (token: Token, index: number, list: readonly Token[]) => void;
+
+/** Visits each token, at any depth. */
+export function visit(items: readonly Token[], see: Visitor): void {
   items.forEach((item, index) => {
     see(item, index, items);
     if (item.kind === "group") visit(item.items, see);
