@@ -9,7 +9,7 @@ import * as Fpx from "../../src/modular/fpx.ts";
 import type { FpPoly } from "../../src/modular/fpx.ts";
 import { type Image, lift } from "../../src/modular/lift.ts";
 import { splitMonomial, timesMonomial } from "./monomials.ts";
-import { ofDegree, Slices } from "./slices.ts";
+import { isUpright, ofDegree, Slices } from "./slices.ts";
 
 /** Which polynomial is lifted: the cofactor of the argument with this index, or the gcd itself. */
 const GCD_ITSELF = 2;
@@ -34,6 +34,7 @@ function gcdImage(pair: readonly Poly[], p: number): Image<Poly> {
 }
 
 function modularGcd(pair: readonly Poly[]): Poly {
+  if (pair.every(isUpright)) return Zxy.primitive(Zxy.transpose(modularGcd(pair.map(Zxy.transpose))));
   return lift((p) => gcdImage(pair, p), ([{ num }], shape) => {
     const [target, m, n] = shape.split(",").map(Number), lifted = Zxy.primitive(num);
     const multiple = target === GCD_ITSELF ? lifted : Zxy.divide(pair[target], lifted);

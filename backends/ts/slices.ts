@@ -14,8 +14,13 @@ import * as Fpxy from "../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../src/modular/fpxy.ts";
 import { combine } from "../../src/modular/matrix.ts";
 
+/** Whether a is much longer in y than in x: the lines are then fewer, and longer, in its transpose. */
+export function isUpright(a: Poly): boolean {
+  return a.length > 2 * Zxy.degreeX(a) + 8;
+}
+
 /** a(x0, y), as a polynomial in y. */
-export function atX(a: FpPoly2, x0: number, p: number): FpPoly {
+function atX(a: FpPoly2, x0: number, p: number): FpPoly {
   const values = new Float64Array(a.length);
   for (let j = 0; j < a.length; j++) values[j] = Fpx.evaluate(a[j], x0, p);
   return Fpx.trim(values);
@@ -40,7 +45,7 @@ export function ofDegree(a: FpPoly, degree: number): FpPoly {
 }
 
 /** The polynomial of degree below n in y that is `values[k]` at y = y0 + k, for k < n, by Lagrange's formula. */
-export function interpolateY(y0: number, values: readonly FpPoly[], p: number): FpPoly2 {
+function interpolateY(y0: number, values: readonly FpPoly[], p: number): FpPoly2 {
   const n = values.length, width = values.reduce((w, value) => Math.max(w, value.length), 0);
   if (n === 1) return Fpxy.trim([values[0]]);
   const master = new Float64Array(n + 1).fill(1, 0, 1);

@@ -9,7 +9,7 @@ import * as Fpx from "../../src/modular/fpx.ts";
 import type { FpPoly } from "../../src/modular/fpx.ts";
 import { type Image, lift } from "../../src/modular/lift.ts";
 import { splitMonomial, timesMonomial } from "./monomials.ts";
-import { Slices } from "./slices.ts";
+import { isUpright, Slices } from "./slices.ts";
 
 /** The bases of f ≠ 0 whose multiplicity is at least 2, by multiplicity, in Yun's way; deg f < p. */
 function repeatedBases(f: FpPoly, p: number): Map<number, FpPoly> {
@@ -47,6 +47,10 @@ function basesImage(a: Poly, p: number): Image<Factor[]> {
  * line as its degree. With a line in each direction, this proves them square-free and coprime.
  */
 function decompose(a: Poly): Factor[] {
+  if (isUpright(a)) {
+    const flip = (b: Poly): Poly => Zxy.primitive(Zxy.transpose(b));
+    return decompose(flip(a)).map(({ base, multiplicity }) => ({ base: flip(base), multiplicity }));
+  }
   return lift((p) => basesImage(a, p), (polys, shape) => {
     const repeated: Factor[] = [];
     for (const [k, [multiplicity, m, n]] of (JSON.parse(shape) as number[][]).entries()) {

@@ -1,4 +1,5 @@
 /** Kronecker substitution: a list of signed integers as one `bigint`, whose product is subquadratic. */
+import { checkpoint } from "./deadline.ts";
 import { bitLength } from "./integer.ts";
 
 /** The bit length of the largest absolute value. */
@@ -34,14 +35,32 @@ export function unpack(packed: bigint, bits: number, count: number): bigint[] {
   return values;
 }
 
-function support(values: readonly bigint[]): number[] {
+/** The indices of the non-zero values. */
+export function support(values: readonly bigint[]): number[] {
   const indices: number[] = [];
   for (let i = 0; i < values.length; i++) if (values[i] !== 0n) indices.push(i);
   return indices;
 }
 
-/** Term by term wins until each packed slot stands for about this many products of terms. */
-const PRODUCTS_PER_SLOT = 6;
+/**
+ * Term by term wins until each packed slot stands for this many products of terms. The measured break-even is 8 to 25
+ * for coefficients of 8 to 3000 bits, and about 25 for 20 bits against 600.
+ */
+const PRODUCTS_PER_SLOT = 16;
+/** The same for a quotient, whose packed form costs about five products. */
+const DIVISION_PRODUCTS_PER_SLOT = 80;
+/** A `bigint` holds 2^30 bits at most, and its product cannot be interrupted: this size takes a few seconds. */
+const PACKED_BITS = 2 ** 28;
+/** How far the heights of two factors may add up beyond that of their product, before `deconvolve` gives up. */
+const CANCELLED_BITS = 40;
+
+/** a ∗ b from the two halves of a. */
+function convolveHalves(a: readonly bigint[], b: readonly bigint[]): bigint[] {
+  checkpoint();
+  const half = a.length >> 1, product = convolve(a.slice(0, half), b);
+  convolve(a.slice(half), b).forEach((c, i) => product[half + i] = (product[half + i] ?? 0n) + c);
+  return product;
+}
 
 /** The convolution of two non-empty lists. */
 export function convolve(a: readonly bigint[], b: readonly bigint[]): bigint[] {
@@ -49,10 +68,29 @@ export function convolve(a: readonly bigint[], b: readonly bigint[]): bigint[] {
   const [left, right] = [support(a), support(b)];
   if (left.length * right.length > PRODUCTS_PER_SLOT * count) {
     const bits = height(a) + height(b) + 34 - Math.clz32(Math.min(left.length, right.length));
+    if (bits * count > PACKED_BITS) return a.length < b.length ? convolveHalves(b, a) : convolveHalves(a, b);
     const packed = pack(a, bits);
     return unpack(packed * (a === b ? packed : pack(b, bits)), bits, count);
   }
   const product = new Array<bigint>(count).fill(0n);
   for (const i of left) for (const j of right) product[i + j] += a[i] * b[j];
   return product;
+}
+
+/**
+ * The list q with a = q ∗ b, or null if there is none; both lists end in a non-zero entry. Undefined when long
+ * division is the faster way, or the quotient is too tall for the slots.
+ */
+export function deconvolve(a: readonly bigint[], b: readonly bigint[]): bigint[] | null | undefined {
+  const count = a.length - b.length + 1;
+  if (Math.min(count, b.length) <= DIVISION_PRODUCTS_PER_SLOT) return undefined;
+  const terms = support(b).length, quotientTerms = count * support(a).length / a.length;
+  if (terms * quotientTerms <= DIVISION_PRODUCTS_PER_SLOT * a.length) return undefined;
+  const bits = Math.max(height(a), height(b)) + CANCELLED_BITS;
+  if (bits * a.length > PACKED_BITS) return undefined;
+  const [dividend, divisor] = [pack(a, bits), pack(b, bits)], packed = dividend / divisor;
+  if (packed * divisor !== dividend) return null;
+  // When q ∗ b fits in the slots as a does, equal packed values have equal entries.
+  const quotient = unpack(packed, bits, count);
+  return height(quotient) + height(b) + 33 - Math.clz32(terms) < bits ? quotient : undefined;
 }

@@ -1,7 +1,7 @@
 /** The ring Z[x, y]. Import it as `Zxy`. */
 import { checkpoint } from "./deadline.ts";
 import { BackendError } from "./errors.ts";
-import { convolve } from "./kronecker.ts";
+import { convolve, deconvolve } from "./kronecker.ts";
 import { power } from "./power.ts";
 import * as Zx from "./upoly.ts";
 import type { UPoly } from "./upoly.ts";
@@ -16,6 +16,9 @@ export const ZERO: Poly = [];
 export const ONE: Poly = [[1n]];
 export const X: Poly = [[0n, 1n]];
 export const Y: Poly = [[], [1n]];
+
+/** A dividend with fewer slots than this is too small for `deconvolve`, and is not flattened for it. */
+const PACKED_DIVISION_SLOTS = 300;
 
 /** Drops the trailing zero rows, in place. */
 export function trim(rows: UPoly[]): Poly {
@@ -112,16 +115,19 @@ function flatten(a: Poly, stride: number): bigint[] {
   return flat;
 }
 
+function unflatten(flat: readonly bigint[], stride: number): Poly {
+  const rows: UPoly[] = [];
+  for (let at = 0; at < flat.length; at += stride) rows.push(Zx.trim(flat.slice(at, at + stride)));
+  return rows;
+}
+
 export function mul(a: Poly, b: Poly): Poly {
   if (isConstant(a)) return scale(b, leading(a));
   if (isConstant(b)) return scale(a, leading(b));
   checkpoint();
   const stride = degreeX(a) + degreeX(b) + 1;
   const left = flatten(a, stride);
-  const flat = convolve(left, a === b ? left : flatten(b, stride));
-  const rows: UPoly[] = [];
-  for (let at = 0; at < flat.length; at += stride) rows.push(Zx.trim(flat.slice(at, at + stride)));
-  return rows;
+  return unflatten(convolve(left, a === b ? left : flatten(b, stride)), stride);
 }
 
 export function sum(terms: readonly Poly[]): Poly {
@@ -177,10 +183,19 @@ export function primitive(a: Poly): Poly {
 /** a/b when it lies in Z[x, y], or null; b ≠ 0. For a primitive b this decides divisibility over Q. */
 export function divide(a: Poly, b: Poly): Poly | null {
   if (isZero(a) || equals(b, ONE)) return a;
-  if (a.length < b.length || degree(a) < degree(b)) return null;
+  const [stride, width] = [degreeX(a) + 1, degreeX(b)];
+  if (a.length < b.length || stride <= width || degree(a) < degree(b)) return null;
   // One integer division rejects most non-divisors, whose long division would make the coefficients swell.
   const sample = evaluate(b, 3n, 7n);
   if (sample !== 0n && evaluate(a, 3n, 7n) % sample !== 0n) return null;
+  const mayPack = b.length > 1 && a.length > b.length && a.length * stride > PACKED_DIVISION_SLOTS;
+  const flat = mayPack ? deconvolve(flatten(a, stride), flatten(b, stride)) : undefined;
+  if (flat === undefined) return divideByRows(a, b);
+  const quotient = flat && unflatten(flat, stride);
+  return quotient !== null && degreeX(quotient) + width < stride ? quotient : null;
+}
+
+function divideByRows(a: Poly, b: Poly): Poly | null {
   const [rest, n] = [a.slice(), degreeY(b)];
   const quotient = new Array<UPoly>(a.length - n);
   for (let j = quotient.length - 1; j >= 0; j--) {

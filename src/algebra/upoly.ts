@@ -1,6 +1,7 @@
 /** The ring Z[t]. Import it as `Zx`. */
+import { checkpoint } from "./deadline.ts";
 import { gcd } from "./integer.ts";
-import { convolve } from "./kronecker.ts";
+import { convolve, deconvolve } from "./kronecker.ts";
 import { power } from "./power.ts";
 
 /** A polynomial in one variable over Z: coefficients by increasing degree, the last one not zero. */
@@ -81,10 +82,13 @@ export function primitive(a: UPoly): UPoly {
 /** a/b when it lies in Z[t], or null; b ≠ 0. */
 export function divide(a: UPoly, b: UPoly): UPoly | null {
   if (a.length < b.length) return a.length === 0 ? ZERO : null;
+  const packed = deconvolve(a, b);
+  if (packed !== undefined) return packed;
   const [rest, top, n] = [a.slice(), leading(b), degree(b)];
   const quotient = new Array<bigint>(a.length - n).fill(0n);
   for (let i = quotient.length - 1; i >= 0; i--) {
     if (rest[i + n] === 0n) continue;
+    if (n > 64) checkpoint();
     const c = quotient[i] = rest[i + n] / top;
     if (c * top !== rest[i + n]) return null;
     for (let j = 0; j < n; j++) if (b[j] !== 0n) rest[i + j] -= c * b[j];

@@ -25,8 +25,8 @@ export function convolveAt(
   return sum;
 }
 
-/** The length of the shorter factor from which the `bigint` product is faster. */
-const KRONECKER_LENGTH = 900;
+/** The length of the shorter factor from which the `bigint` product is faster: the measured break-even. */
+const KRONECKER_LENGTH = 1100;
 /** A slot of 64 bits holds a sum of this many products. */
 const SLOT_TERMS = 2 ** 18;
 

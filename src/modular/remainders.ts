@@ -12,6 +12,12 @@ const MARGIN_BITS = 8n;
 
 /** The fraction n/d ≡ a (mod m) whose quotient in Euclid's algorithm is largest, if it stands out (Monagan). */
 export function reconstructRational(a: bigint, m: bigint): Rational | null {
+  const best = shortMultiple(a, m);
+  return best !== null && gcd(best.num, best.den) === 1n ? best : null;
+}
+
+/** num ≡ den · a (mod m), both small. They share the primes of m modulo which a is not the fraction's image. */
+function shortMultiple(a: bigint, m: bigint): { num: bigint; den: bigint } | null {
   let [r0, r1, s0, s1] = [m, (a % m + m) % m, 0n, 1n];
   if (r1 === 0n) return { num: 0n, den: 1n };
   let best: Rational | null = null, largest = BigInt(bitLength(m)) << (MARGIN_BITS - 2n);
@@ -20,7 +26,7 @@ export function reconstructRational(a: bigint, m: bigint): Rational | null {
     if (q > largest) [largest, best] = [q, { num: s1 < 0n ? -r1 : r1, den: abs(s1) }];
     [r0, r1, s0, s1] = [r1, r0 - q * r1, s1, s0 - q * s1];
   }
-  return best !== null && gcd(best.num, best.den) === 1n ? best : null;
+  return r1 === 0n && r0 > largest ? { num: 0n, den: abs(s1) } : best;
 }
 
 /** A table of residues, laid out as a `Poly` is, modulo the product of the primes seen so far. */
@@ -51,7 +57,10 @@ export class Remainders {
     return Zxy.trim(this.#rows.map((row) => Zx.trim(row.slice())));
   }
 
-  /** The entries as num/den with one denominator, or null while the modulus is too small to tell. */
+  /**
+   * The entries as num/den with one denominator, or null while the modulus is too small to tell. A few wrong images
+   * only delay the answer: their primes turn up in both num and den, and cancel.
+   */
   rationals(): { num: Poly; den: bigint } | null {
     const m = this.modulus, small = m >> (MARGIN_BITS + 1n);
     const centred = (a: bigint): bigint => {
@@ -64,12 +73,13 @@ export class Remainders {
       for (const entry of row) {
         const value = centred(entry * den);
         if (abs(value) <= small) continue;
-        const guess = reconstructRational(value, m);
+        const guess = shortMultiple(value, m);
         if (guess === null || (den *= guess.den) > small) return null;
       }
     }
     const rows = this.#rows.map((row) => row.map((entry) => centred(entry * den)));
     if (rows.some((row) => row.some((value) => abs(value) > small))) return null;
-    return { num: Zxy.trim(rows.map(Zx.trim)), den };
+    const num = Zxy.trim(rows.map(Zx.trim)), common = num.reduce((g, row) => Zx.content(row, g), gcd(den, m));
+    return { num: Zxy.unscale(num, common), den: den / common };
   }
 }

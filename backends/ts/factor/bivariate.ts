@@ -41,7 +41,7 @@ function shiftY(a: FpPoly2, c: number, p: number): FpPoly2 {
   return a.map((_, j) => Fpx.trim(flat.slice(width * j, width * (j + 1))));
 }
 
-/** The monic divisors of f over the factors on a line. One of multiplicity e is a simple factor of ∂x^(e−1) f. */
+/** The divisors of f over the factors on a line. One of multiplicity e is a simple factor of ∂x^(e−1) f. */
 function divisorsOver(ring: Extension, f: FpPoly2, y0: number, line: Factors): FpPoly2[] {
   const divisors = new Map<Factor<AlgebraicPoly>, FpPoly2>();
   let derived = shiftY(f, y0, ring.p);
@@ -52,12 +52,14 @@ function divisorsOver(ring: Extension, f: FpPoly2, y0: number, line: Factors): F
     if (e > 1) derived = Fpxy.trim(derived.map((row) => ring.derivative(row)));
     const wanted = line.filter(({ multiplicity }) => multiplicity === e);
     if (wanted.length === 0) continue;
-    liftToDivisors(ring, derived, wanted.map(({ base }) => ring.monic(ring.image(base)[0]))).forEach(
-      (g, i) => {
-        const unit = ring.unit(g[g.length - 1]);
-        divisors.set(wanted[i], shiftY(g.map((row) => ring.mul(row, unit)), -y0, ring.p));
-      },
-    );
+    const images = wanted.map(({ base }) => ring.image(base)[0]);
+    liftToDivisors(ring, derived, images.map((u) => ring.monic(u))).forEach((g, i) => {
+      // Over Q, the scale of the factor on the line leaves hardly any denominator, which halves the primes needed.
+      const unit = ring.stride === 1
+        ? Fpx.scale(ring.unit(g[0]), Fpx.leading(images[i]), ring.p)
+        : ring.unit(g[g.length - 1]);
+      divisors.set(wanted[i], shiftY(g.map((row) => ring.mul(row, unit)), -y0, ring.p));
+    });
   }
   return line.map((factor) => divisors.get(factor)!);
 }

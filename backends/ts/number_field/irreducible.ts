@@ -30,6 +30,8 @@ export function isVisiblyIrreducible(a: AlgebraicPoly, minimal: UPoly): boolean 
       if (sieve.sift(atY(Fpxy.fromIntegers(byPowers, p), root, p), p) === null) patience -= 0.5;
       if (sieve.provesIrreducible()) return true;
       if (sieve.idle >= patience) return false;
+      // A rational polynomial has the same image at every root.
+      if (a.length === 1) break;
     }
   }
   return false;
