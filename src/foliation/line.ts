@@ -42,18 +42,22 @@ export function* smallLines(): Generator<Line, never> {
 }
 
 /**
- * The lines that meet the invariant curves, and the line at infinity, at distinct points where the field is
- * neither singular nor tangent to the line. On such a line every local exponent is that of the plane, and by
- * Zariski's theorem so is the monodromy. The curves are square-free and coprime.
+ * True proves, modulo p, that the line meets the invariant curves and the line at infinity at distinct points where
+ * the field is neither singular nor tangent to it. On such a line every local exponent is that of the plane, and
+ * by Zariski's theorem so is the monodromy. The curves are square-free and coprime.
  */
+export function isTransversal(field: Field, curves: readonly Poly[], line: Line, p: number): boolean {
+  const beta = Fpx.fromIntegers(tangency(field, line), p);
+  if (Fpx.degree(beta) !== foliationDegree(field) || trace(field.A, line).length === 0) return false;
+  const traces = distinctTraces(curves, line, p);
+  return traces !== null && Fpx.degree(Fpx.gcd(traces, beta, p)) === 0;
+}
+
 export function* transversalLines(field: Field, curves: readonly Poly[]): Generator<Line, never> {
-  const [lines, primes, degree] = [smallLines(), largePrimes(), foliationDegree(field)];
+  const [lines, primes] = [smallLines(), largePrimes()];
   while (true) {
     checkpoint();
-    const [line, p] = [lines.next().value, primes.next().value];
-    const beta = Fpx.fromIntegers(tangency(field, line), p);
-    if (Fpx.degree(beta) !== degree || trace(field.A, line).length === 0) continue;
-    const traces = distinctTraces(curves, line, p);
-    if (traces !== null && Fpx.degree(Fpx.gcd(traces, beta, p)) === 0) yield line;
+    const line = lines.next().value;
+    if (isTransversal(field, curves, line, primes.next().value)) yield line;
   }
 }

@@ -84,7 +84,16 @@ export function linearComplexity(a: Series, p: number): number {
     const c = mod(error * unit, p), grows = 2 * length <= n;
     if (grows) spare.set(den);
     for (let i = 0; i <= lengthBefore; i++) den[i + gap] = mod(den[i + gap] - c * before[i], p);
-    if (grows) [before, spare, lengthBefore, length, gap, unit] = [spare, before, length, n + 1 - length, 0, inverse(error, p)];
+    if (grows) {
+      [before, spare, lengthBefore, length, gap, unit] = [
+        spare,
+        before,
+        length,
+        n + 1 - length,
+        0,
+        inverse(error, p),
+      ];
+    }
   }
   return length;
 }

@@ -1,0 +1,130 @@
+/** The polynomials U of bounded degree with D(U) = K U, for a given cofactor K. */
+import { checkpoint } from "../algebra/deadline.ts";
+import { BudgetError } from "../algebra/errors.ts";
+import type { Field } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import { seeded } from "../algebra/random.ts";
+import type { Cas } from "../cas/cas.ts";
+import { derive } from "../foliation/field.ts";
+import {
+  canonicalBasis,
+  curveThrough,
+  type Frame,
+  frameOf,
+  imbalance,
+  intoFrame,
+  outOfFrame,
+} from "../foliation/transport.ts";
+import { inverse, mod } from "../modular/fp.ts";
+import * as Fpx from "../modular/fpx.ts";
+import type { FpPoly } from "../modular/fpx.ts";
+import type { FpPoly2 } from "../modular/fpxy.ts";
+import { lift } from "../modular/lift.ts";
+import * as Series from "../modular/series.ts";
+
+/** Bounds on the total degree, and on the degrees in x and in y. */
+export interface Degrees {
+  readonly total: number;
+  readonly x?: number;
+  readonly y?: number;
+}
+
+/** Up to this many coefficients, one small kernel costs no more than the recurrence. */
+const KERNEL_UNKNOWNS = 45;
+/** The recurrence holds about (total degree)² numbers for each row that it remembers. */
+const DEGREE_LIMIT = 3000;
+
+function residual(field: Field, K: Poly, U: Poly): Poly {
+  return Zxy.sub(derive(field, U), Zxy.mul(K, U));
+}
+
+/** By undetermined coefficients. The monomials x^i y^j come by increasing total degree. */
+function byKernel(cas: Pick<Cas, "kernel">, field: Field, K: Poly, monomials: readonly Poly[]): Poly[] {
+  const equations = new Map<string, bigint[]>();
+  monomials.forEach((monomial, column) =>
+    residual(field, K, monomial).forEach((row, j) =>
+      row.forEach((c, i) => {
+        if (c === 0n) return;
+        const key = `${i},${j}`;
+        if (!equations.has(key)) equations.set(key, monomials.map(() => 0n));
+        equations.get(key)![column] = c;
+      })
+    )
+  );
+  return cas.kernel([...equations.values()], monomials.length)
+    .map((vector) => Zxy.primitive(Zxy.sum(monomials.map((monomial, i) => Zxy.scale(monomial, vector[i])))));
+}
+
+/**
+ * The traces of the solutions on the frame's line, modulo p. All the traces t^i are carried off the line together.
+ * Each new row must be a polynomial of the right degree, and each such condition removes one of them.
+ */
+function solutionTraces(frame: Frame, K: FpPoly2, degree: number): FpPoly[] {
+  const { p, b, memory } = frame;
+  let candidates = Array.from(
+    { length: degree + 1 },
+    (_, i) => [new Float64Array(degree + 1).fill(1, i, i + 1) as FpPoly],
+  );
+  for (let j = 0; j <= degree + memory && candidates.length > 0; j++) {
+    checkpoint();
+    const [divisor, length] = [Fpx.scale(b[0], j + 1, p), Math.max(0, degree - j)];
+    const states = candidates.map((rows) => {
+      const { quotient, remainder } = Fpx.divide(imbalance(frame, K, rows, j), divisor, p);
+      const faults = Series.of(remainder, 2 * frame.degree + 2 + memory);
+      faults.set(quotient.subarray(length), frame.degree);
+      rows.push(Series.of(quotient, length));
+      if (j > memory) rows[j - memory] = Fpx.ZERO;
+      return { rows, live: [faults, rows[0], ...rows.slice(Math.max(1, j - memory))] };
+    });
+    for (let n = 0; n < 2 * frame.degree + 2 + memory; n++) {
+      const at = states.findLastIndex(({ live }) => live[0][n] !== 0);
+      if (at < 0) continue;
+      const [{ live: pivot }] = states.splice(at, 1), unit = inverse(pivot[0][n], p);
+      for (const { live } of states) {
+        const c = mod(live[0][n] * unit, p);
+        if (c === 0) continue;
+        live.forEach((row, r) => {
+          for (let i = 0, source = pivot[r]; i < row.length; i++) row[i] = mod(row[i] - c * source[i], p);
+        });
+      }
+    }
+    candidates = states.map(({ rows }) => rows);
+  }
+  return candidates.map(([trace]) => Fpx.trim(trace));
+}
+
+/** By the recurrence off a random line, which leaves degree + 1 unknowns where a kernel has degree²/2. */
+function byRecurrence(field: Field, K: Poly, degree: number): Poly[] {
+  if (degree > DEGREE_LIMIT) throw new BudgetError(`a polynomial of degree ${degree} would have to be found`);
+  const random = seeded(3);
+  return lift<Poly[]>((p) => {
+    const frame = frameOf(field, { intercept: random(p), slope: random(p) }, p),
+      cofactor = intoFrame(K, frame);
+    const traces = solutionTraces(frame, cofactor, degree);
+    if (traces.length === 0) return { answer: [] };
+    return canonicalBasis(traces.map((U) => outOfFrame(curveThrough(frame, U, degree, cofactor), frame)), p);
+  }, (polys) => {
+    const basis = polys.map(({ num }) => Zxy.primitive(num)).reverse();
+    return basis.every((U) => Zxy.isZero(residual(field, K, U))) ? basis : undefined;
+  });
+}
+
+/**
+ * Primitive, independent solutions of total degree within the bound, lowest degree first. They span at least those
+ * that are within the partial bounds too. K has a lower degree than the field.
+ */
+export function polynomialsWithCofactor(
+  cas: Pick<Cas, "kernel">,
+  field: Field,
+  K: Poly,
+  degrees: Degrees,
+): Poly[] {
+  const { total, x = total, y = total } = degrees, monomials: Poly[] = [];
+  if (total < 0 || x < 0 || y < 0) return [];
+  for (let n = 0; n <= Math.min(total, x + y); n++) {
+    for (let j = Math.max(0, n - x); j <= Math.min(n, y); j++) monomials.push(Zxy.monomial(1n, n - j, j));
+    if (monomials.length > KERNEL_UNKNOWNS) return byRecurrence(field, K, Math.min(total, x + y));
+  }
+  return byKernel(cas, field, K, monomials).sort((a, b) => Zxy.degree(a) - Zxy.degree(b));
+}

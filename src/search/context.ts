@@ -1,0 +1,41 @@
+/** What the searches and reductions of one problem share. */
+import type { Field } from "../algebra/integral.ts";
+import type { Cas } from "../cas/cas.ts";
+
+/** A proof, modulo a prime, that no rational first integral has degree `degree` or less. */
+export interface Exclusion {
+  /**
+   * "p-curvature": it is not zero at the point, which excludes every degree below the prime.
+   * "full-rank": the orbit through the point lies on no curve of this degree.
+   */
+  readonly kind: "p-curvature" | "full-rank";
+  /** The highest degree excluded. */
+  readonly degree: number;
+  /** The prime. */
+  readonly prime: number;
+  /** (x, y) modulo the prime. */
+  readonly point: readonly [number, number];
+}
+
+export interface Context {
+  readonly cas: Cas;
+  /** With A ≠ 0 and gcd(A, B) = 1. */
+  readonly field: Field;
+  readonly progress: (message: string) => void;
+  /** The strongest exclusion so far. It outlives a time-out, and spares a later search its first degrees. */
+  exclusion?: Exclusion;
+}
+
+export function excludedDegree(context: Context): number {
+  return context.exclusion?.degree ?? 0;
+}
+
+export function exclude(context: Context, exclusion: Exclusion): void {
+  if (exclusion.degree > excludedDegree(context)) context.exclusion = exclusion;
+}
+
+/** The degree that a search tries after n. Its cost grows as n^5, so the steps shrink as they get dear. */
+export function nextDegree(n: number, bound: number): number {
+  const next = n < 12 ? 2 * n + 2 : Math.ceil(1.3 * n);
+  return 1.1 * next >= bound ? bound : next;
+}

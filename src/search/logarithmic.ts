@@ -1,0 +1,40 @@
+/** The linear system that all three reductions solve: a first integral Σ λ log P, with the P among given curves. */
+import type { DarbouxianIntegral } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import { coprimeBases } from "../cas/fractions.ts";
+import { cofactor, divergence, fieldDegree } from "../foliation/field.ts";
+import { polynomialsWithCofactor } from "./cofactor.ts";
+import type { Context } from "./context.ts";
+
+/**
+ * A closed form T (A dy − B dx)/Q with simple poles, or null. Q is the product of the curves, which are invariant,
+ * square-free and coprime. The paper's unknown is T · A; taking A out leaves far fewer coefficients.
+ */
+export function logarithmicIntegral(
+  { cas, field }: Context,
+  curves: readonly Poly[],
+): DarbouxianIntegral | null {
+  const { A, B } = field;
+  const degreeOfQ = (degree: (a: Poly) => number): number => curves.reduce((sum, q) => sum + degree(q), 0);
+  // Such a form is Σ λ dP/P, which bounds the degrees of both of its coefficients.
+  const degrees = {
+    total: degreeOfQ(Zxy.degree) - 1 - fieldDegree(field),
+    x: degreeOfQ(Zxy.degreeX) - Math.max(Zxy.degreeX(A), Zxy.degreeX(B) + 1),
+    y: degreeOfQ(Zxy.degreeY) - Math.max(Zxy.degreeY(A) + 1, Zxy.degreeY(B)),
+  };
+  if (Math.min(degrees.total, degrees.x, degrees.y) < 0) return null;
+  const K = Zxy.sub(Zxy.sum(curves.map((q) => cofactor(field, q))), divergence(field));
+  const [T] = polynomialsWithCofactor(cas, field, K, degrees);
+  if (T === undefined) return null;
+  const powers = [
+    ...[T, A].flatMap((a) => Products.fromPoly(a).powers),
+    ...curves.map((base) => ({ base, exponent: -1n })),
+  ];
+  return {
+    class: "darbouxian",
+    k: 1n,
+    Fk: coprimeBases(cas, Products.fromPowers(powers.filter(({ base }) => !Zxy.isConstant(base)))),
+  };
+}

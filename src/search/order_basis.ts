@@ -1,0 +1,132 @@
+/**
+ * Hermite–Padé approximation by Beckermann and Labahn's iterative order basis. Only the residuals are updated,
+ * and the multipliers are logged, so that the few rows that are wanted can be rebuilt at the end.
+ */
+import { checkpoint } from "../algebra/deadline.ts";
+import { inverse, LAZY_TERMS, mod } from "../modular/fp.ts";
+import * as Fpx from "../modular/fpx.ts";
+import type { FpPoly } from "../modular/fpx.ts";
+import type { Series } from "../modular/series.ts";
+
+/** A series to be multiplied by a polynomial in t; the term has the polynomial's degree plus `shift`. */
+export interface Column {
+  readonly series: Series;
+  readonly shift: number;
+}
+
+/** All the relations of the least degree: each is one polynomial per column. */
+export interface Relations {
+  readonly degree: number;
+  readonly basis: readonly (readonly FpPoly[])[];
+}
+
+/** The equations beyond the number of unknowns. A false relation survives each with probability 1/p. */
+export const SURPLUS = 4;
+
+interface Row {
+  readonly index: number;
+  /** The residual is t^offset times this series, whose entries are reduced only when they are read. */
+  readonly residual: Float64Array;
+  offset: number;
+  degree: number;
+  pending: number;
+}
+
+interface Elimination {
+  readonly pivot: number;
+  readonly multipliers: Int32Array;
+}
+
+function reduceTail(row: Row, from: number, to: number, p: number): void {
+  const { residual, offset } = row;
+  for (let i = from - offset, end = to - offset; i < end; i++) residual[i] = mod(residual[i], p);
+  row.pending = 0;
+}
+
+function addRow(
+  target: Float64Array,
+  at: number,
+  c: number,
+  source: Float64Array,
+  from: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) target[at + i] += c * source[from + i];
+}
+
+/** Clears the coefficient of t^order in every row with the row of least degree, which is then multiplied by t. */
+function eliminate(rows: readonly Row[], order: number, width: number, p: number): Elimination | null {
+  const multipliers = new Int32Array(width);
+  let pivot: Row | undefined;
+  for (const row of rows) {
+    multipliers[row.index] = mod(row.residual[order - row.offset], p);
+    if (multipliers[row.index] !== 0 && (pivot === undefined || row.degree < pivot.degree)) pivot = row;
+  }
+  if (pivot === undefined) return null;
+  const precision = pivot.residual.length, unit = p - inverse(multipliers[pivot.index], p);
+  multipliers[pivot.index] = 0;
+  reduceTail(pivot, order, precision, p);
+  for (const row of rows) {
+    if (multipliers[row.index] === 0) continue;
+    const c = multipliers[row.index] = mod(multipliers[row.index] * unit, p);
+    addRow(row.residual, order - row.offset, c, pivot.residual, order - pivot.offset, precision - order);
+    if (++row.pending === LAZY_TERMS) reduceTail(row, order, precision, p);
+  }
+  pivot.offset++;
+  pivot.degree++;
+  return { pivot: pivot.index, multipliers };
+}
+
+/** A row of the basis, as the product of the logged eliminations from the last to the first. */
+function rebuild(log: readonly Elimination[], row: Row, width: number, p: number): FpPoly[] {
+  const vector = Array.from({ length: width }, () => new Float64Array(row.degree + 2));
+  const lengths = new Int32Array(width).fill(1, row.index, row.index + 1);
+  vector[row.index][0] = 1;
+  for (const { pivot, multipliers } of log.toReversed()) {
+    const target = vector[pivot];
+    let length = lengths[pivot] === 0 ? 0 : lengths[pivot] + 1;
+    target.copyWithin(1, 0)[0] = 0;
+    for (let i = 0; i < width; i++) {
+      if (multipliers[i] !== 0) {
+        addRow(target, 0, multipliers[i], vector[i], 0, lengths[i]);
+        length = Math.max(length, lengths[i]);
+      }
+      if (i % LAZY_TERMS === 0 || i === width - 1) {
+        for (let n = 0; n < length; n++) target[n] = mod(target[n], p);
+      }
+    }
+    lengths[pivot] = length;
+  }
+  return vector.map(Fpx.trim);
+}
+
+/** The number of coefficients in a relation of a given degree. */
+export function unknowns(shifts: readonly number[], degree: number): number {
+  return shifts.reduce((sum, shift) => sum + Math.max(0, degree - shift + 1), 0);
+}
+
+/**
+ * The relations Σ c_i(t) · series_i = 0 of least degree, or null when none has degree `bound` or less. No relation
+ * of lower degree exists: that much is proved. The series need `unknowns` + `SURPLUS` terms.
+ */
+export function leastRelations(columns: readonly Column[], bound: number, p: number): Relations | null {
+  const shifts = columns.map(({ shift }) => shift), log: Elimination[] = [];
+  let rows: Row[] = columns.map(({ series, shift }, index) => (
+    { index, residual: series.slice(), offset: 0, degree: shift, pending: 0 }
+  ));
+  for (let order = 0;; order++) {
+    if (order % 16 === 15) checkpoint();
+    // A row above the bound never changes a row of lower degree.
+    rows = rows.filter(({ degree }) => degree <= bound);
+    if (rows.length === 0) return null;
+    const degree = rows.reduce((least, row) => Math.min(least, row.degree), bound);
+    if (order >= unknowns(shifts, degree) + SURPLUS) {
+      return {
+        degree,
+        basis: rows.filter((row) => row.degree === degree).map((row) => rebuild(log, row, shifts.length, p)),
+      };
+    }
+    const elimination = eliminate(rows, order, shifts.length, p);
+    if (elimination !== null) log.push(elimination);
+  }
+}

@@ -1,0 +1,236 @@
+/**
+ * A fast guess at the rational first integral of a form that comes from an elliptic curve, for k = 3, 4 or 6.
+ *
+ * The curve then has j = 0 or 1728, so its function ℘ is known up to one rational scale c. Let 𝓕 be the primitive of
+ * ω = μ (A dy − B dx) that vanishes on a curve q where the cover is totally ramified. Then Φ = ℘(𝓕) μ² q² is
+ * rational, and on a line it is a Padé approximant in one variable, of a third to two thirds of the answer's degree.
+ * Modulo small primes every c is tried. Nothing is proved by a failure, and a success is verified exactly.
+ */
+import { checkpoint } from "../algebra/deadline.ts";
+import * as Fractions from "../algebra/fraction.ts";
+import type { RationalIntegral } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import { power } from "../algebra/power.ts";
+import * as Products from "../algebra/product.ts";
+import type { Product } from "../algebra/product.ts";
+import { seeded } from "../algebra/random.ts";
+import * as Q from "../algebra/rational.ts";
+import type { Rational } from "../algebra/rational.ts";
+import { coprimeBases } from "../cas/fractions.ts";
+import { isFirstIntegral, logarithmicDerivative } from "../foliation/condition.ts";
+import { derive } from "../foliation/field.ts";
+import { curvesOf, type Form, type Radical, raise, rootOrder } from "../foliation/form.ts";
+import { distinctTraces, type Line, tangency, trace } from "../foliation/line.ts";
+import { curveThrough, frameOf, outOfFrame } from "../foliation/transport.ts";
+import { convolveAt } from "../modular/convolution.ts";
+import { someRoot } from "../modular/degrees.ts";
+import {
+  fromRational,
+  inverse,
+  largePrimes,
+  mod,
+  pow,
+  primesAbove,
+  unlessUnlucky,
+  UnluckyPrime,
+} from "../modular/fp.ts";
+import * as Fpx from "../modular/fpx.ts";
+import type { FpPoly } from "../modular/fpx.ts";
+import * as Fpxy from "../modular/fpxy.ts";
+import { lift } from "../modular/lift.ts";
+import { reconstructRational, Remainders } from "../modular/remainders.ts";
+import * as Series from "../modular/series.ts";
+import type { Context } from "./context.ts";
+
+/** Terms beyond twice the Padé degree, against a fit by chance. */
+const SURPLUS = 6;
+/** Primes in a row that may be bad, or miss, before the guess is given up. */
+const PATIENCE = 40;
+
+interface Setting {
+  readonly context: Context;
+  readonly form: Form;
+  /** The power of μ at the curve q. */
+  readonly origin: Radical;
+  /** ℘(z) z² is a series in c z^period. */
+  readonly period: number;
+}
+
+/** Φ at a point t0 of q on a line, as a polynomial in c whose coefficients are series. */
+interface Expansion {
+  readonly line: Line;
+  readonly t0: number;
+  at(c: number): Series.Series;
+}
+
+/** The coefficients of ℘(z) z² in z^period, from ℘'' = 6 ℘² − g2/2. */
+function weierstrassSeries(period: number, count: number, p: number): Float64Array {
+  const step = period / 2, c = new Float64Array(step * count + step + 1).fill(1, step, step + 1);
+  for (let n = 2 * step; n < c.length; n += step) {
+    c[n] = mod(mod(3 * convolveAt(c, c, n, 2, n - 2, p), p) * inverse(mod((2 * n + 1) * (n - 3), p), p), p);
+  }
+  return c.filter((_, n) => n % step === 0).fill(1, 0, 1);
+}
+
+function expand({ context, form, origin, period }: Setting, length: number, p: number): Expansion {
+  const random = seeded(p), line = { intercept: random(p), slope: random(p) };
+  const t0 = distinctTraces(curvesOf(form), line, p) &&
+    someRoot(Fpx.fromIntegers(trace(origin.base, line), p), p);
+  if (t0 === null) throw new UnluckyPrime("the line has no good point on the curve");
+  const at = (a: readonly bigint[]): FpPoly => Fpx.shift(Fpx.fromIntegers(a, p), t0, p);
+  const raised = (a: Series.Series, n: number): Series.Series =>
+    power(a, n, Series.of(Fpx.ONE, length), (u, v) => Series.mul(u, v, p));
+  // μ = constant · τ^r · unit, with τ = t − t0.
+  let [constant, unit] = [1, Series.of(Fpx.ONE, length)];
+  for (const { base, exponent } of form.powers) {
+    const q = at(trace(base, line)),
+      factor = q[0] === 0 ? q.subarray(1) : q,
+      n = period * Number(exponent.num) / Number(exponent.den);
+    constant = mod(constant * pow(n < 0 ? inverse(factor[0], p) : factor[0], Math.abs(n), p), p);
+    unit = Series.mul(
+      unit,
+      Series.exponential(fromRational(exponent, p), Fpx.derivative(factor, p), factor, length, p),
+      p,
+    );
+  }
+  // 𝓕 = constant^(1/period) · τ^α · f.
+  const alpha = Q.add(origin.exponent, Q.ONE),
+    order = period * Number(alpha.num) / Number(alpha.den),
+    offset = fromRational(alpha, p);
+  const f = Series.mul(unit, at(tangency(context.field, line)), p).map((c, n) =>
+    mod(c * inverse(mod(n + offset, p), p), p)
+  );
+  const argument = raised(f, period).map((c) => mod(c * constant, p)).copyWithin(order, 0).fill(0, 0, order);
+  const weights = weierstrassSeries(period, Math.ceil(length / order), p).subarray(
+    0,
+    Math.ceil(length / order),
+  );
+  // Row n holds the coefficients of τ^n, by decreasing power of c.
+  const table = Array.from({ length }, () => new Float64Array(weights.length)), last = weights.length - 1;
+  let term = raised(Series.div(Series.mul(unit, at(trace(origin.base, line)).subarray(1), p), f, p), 2);
+  weights.forEach((weight, i) => {
+    term.forEach((c, n) => table[n][last - i] = mod(c * weight, p));
+    term = Series.mul(term, argument, p);
+  });
+  const [scales, series] = [new Float64Array(weights.length).fill(1), new Float64Array(length)];
+  return {
+    line,
+    t0,
+    at: (c) => {
+      for (let i = 1; i <= last; i++) scales[i] = mod(scales[i - 1] * c, p);
+      for (let n = 0; n < length; n++) {
+        series[n] = convolveAt(scales, table[n], last, 0, Math.floor(n / order), p);
+      }
+      return series;
+    },
+  };
+}
+
+/** The c modulo p for which Φ has the least Padé degree, if one fits in so many terms. */
+function bestScale(expansion: Expansion, length: number, p: number): { c: number; degree: number } | null {
+  let best = null;
+  for (let c = 1; c < p; c++) {
+    checkpoint();
+    const degree = Series.linearComplexity(expansion.at(c), p);
+    if (2 * degree + SURPLUS <= length && (best === null || degree < best.degree)) best = { c, degree };
+  }
+  return best;
+}
+
+/** Whether c makes Φ rational of this degree modulo a large prime. */
+function confirms(setting: Setting, c: Rational, degree: number): boolean {
+  for (const p of largePrimes().take(PATIENCE)) {
+    const fits = unlessUnlucky(() => {
+      const expansion = expand(setting, 2 * degree + SURPLUS, p);
+      return Series.linearComplexity(expansion.at(fromRational(c, p)), p) === degree;
+    });
+    if (fits !== undefined) return fits;
+  }
+  return false;
+}
+
+/** c over Q, by Chinese remainders over small primes, with Φ's Padé degree. */
+function findScale(setting: Setting, length: number): { c: Rational; degree: number } | null {
+  const remainders = new Remainders(), { period } = setting;
+  let [degree, misses] = [0, 0];
+  for (const p of primesAbove(period * (length + 2)).filter((p) => p % period === 1)) {
+    const best = unlessUnlucky(() => bestScale(expand(setting, length, p), length, p));
+    if (best === null && degree === 0) return null;
+    if (!best || (degree > 0 && best.degree !== degree)) {
+      if (++misses > PATIENCE) return null;
+      continue;
+    }
+    [degree, length, misses] = [best.degree, 2 * best.degree + SURPLUS, 0];
+    remainders.add([Float64Array.of(best.c)], p);
+    const c = reconstructRational(Zxy.leading(remainders.integers()), remainders.modulus);
+    if (c !== null && confirms(setting, c, degree)) return { c, degree };
+  }
+  return null;
+}
+
+/** The function on the quotient of the elliptic curve by its rotations of order k: ℘', ℘² or ℘³. */
+function invariantOf(
+  { context: { cas, field }, form, origin }: Setting,
+  num: Poly,
+  den: Poly,
+): RationalIntegral {
+  const k = rootOrder(form.powers), square = Products.fromPowers([{ base: origin.base, exponent: -2n }]);
+  const phi = Products.mul(Products.fromFraction({ num, den }), square), mu = raise(form.powers, k);
+  const tidy = (F: Product): RationalIntegral => ({
+    class: "rational",
+    F: Products.fromPowers(coprimeBases(cas, F).powers),
+  });
+  if (k !== 3n) return tidy(Products.mul(Products.pow(phi, k / 2n), Products.pow(mu, -1n)));
+  // ℘' = ℘ · ∂y log(℘³) / (3 μ A).
+  const [slope] = logarithmicDerivative(
+    tidy(Products.mul(Products.pow(phi, 3n), Products.pow(mu, -2n))),
+    Zxy.dy,
+  );
+  return tidy(
+    Products.mul(
+      Products.mul(phi, Products.pow(mu, -1n)),
+      Products.fromFraction(Fractions.div(slope, Fractions.of(field.A))),
+    ),
+  );
+}
+
+/** Lifts Φ's numerator and denominator, which are invariant curves. Null when Φ is not defined over Q. */
+function liftIntegral(setting: Setting, c: Rational, degree: number): RationalIntegral | null {
+  const { context: { field }, origin } = setting,
+    modulus = new Float64Array(2 * degree + 1).fill(1, 2 * degree);
+  return lift<RationalIntegral | null>((p) => {
+    const { line, t0, at } = expand(setting, 2 * degree, p), frame = frameOf(field, line, p);
+    const { num, den } = Fpx.reconstruct(Fpx.trim(at(fromRational(c, p))), modulus, degree - 1, p);
+    const traces = [num, den].map((a) => Fpx.shift(a, -t0, p));
+    // Φ vanishes on a conjugate component of q when that lies above another fixed point of the rotation.
+    if (Fpx.degree(Fpx.gcd(traces[0], Fpx.fromIntegers(trace(origin.base, line), p), p)) > 0) {
+      return { answer: null };
+    }
+    const polys = traces.map((a) => Fpxy.monic(outOfFrame(curveThrough(frame, a, Fpx.degree(a)), frame), p));
+    return { shape: polys.map((a) => `${Fpxy.degree(a)}.${a.length}.${a.at(-1)!.length}`).join(), polys };
+  }, ([num, den]) => {
+    if (
+      [num, den].some(({ num: curve }) => Zxy.divide(derive(field, curve), Zxy.primitive(curve)) === null)
+    ) return undefined;
+    const J = invariantOf(setting, num.num, den.num);
+    return isFirstIntegral(field, J) ? J : null;
+  });
+}
+
+/** A rational first integral whose Φ fits in `length` terms, or null. */
+export function weierstrassIntegral(context: Context, form: Form, length: number): RationalIntegral | null {
+  const k = rootOrder(form.powers), period = k === 4n ? 4 : 6;
+  if (k === 2n) return null;
+  context.progress(`fitting an elliptic function to ${length} terms`);
+  for (const { base, exponent } of form.powers.filter(({ exponent }) => exponent.den === k)) {
+    for (const factor of context.cas.factor(base)) {
+      const setting = { context, form, origin: { base: factor.base, exponent }, period };
+      const scale = findScale(setting, length);
+      if (scale === null) return null;
+      const J = liftIntegral(setting, scale.c, scale.degree);
+      if (J !== null) return J;
+    }
+  }
+  return null;
+}
