@@ -1,0 +1,116 @@
+/** The reductions, chained from any first integral to one of the least class. */
+import { BackendError, BudgetError } from "../algebra/errors.ts";
+import * as Fractions from "../algebra/fraction.ts";
+import type { DarbouxianIntegral, Integral, RationalIntegral } from "../algebra/integral.ts";
+import { match } from "../algebra/match.ts";
+import * as Zxy from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import { isFirstIntegral, logarithmicDerivative } from "../foliation/condition.ts";
+import { darbouxianForm, darbouxianIntegral } from "../foliation/form.ts";
+import { type Context, excludedDegree } from "../search/context.ts";
+import { reduceForm } from "./darbouxian.ts";
+import { decompose, outlineOf } from "./decompose.ts";
+import { decideElliptic } from "./elliptic.ts";
+import type { Reason, Reduction, Step } from "./evidence.ts";
+import { reduceLiouvillian } from "./liouvillian.ts";
+import { reduceRiccati } from "./riccati.ts";
+
+export interface Verdict {
+  readonly status: "minimal" | "undecided";
+  /** The best one reached. It has been verified. */
+  readonly integral: Integral;
+  /** Of a minimal rational first integral. */
+  readonly degree?: bigint;
+  readonly trail: readonly Step[];
+  readonly reasons: readonly Reason[];
+  /** What is open, and what was proved. */
+  readonly message?: string;
+}
+
+/** The state of the chain, kept outside each link so that a time-out loses none of it. */
+interface Progress {
+  integral: Integral;
+  degree?: bigint;
+  readonly trail: Step[];
+  readonly reasons: Reason[];
+}
+
+/** Throws unless a first integral that was computed satisfies its defining equation. */
+export function verified<T extends Integral>({ field }: Pick<Context, "field">, integral: T): T {
+  if (isFirstIntegral(field, integral)) return integral;
+  throw new BackendError(
+    `a computed ${integral.class} first integral failed its exact check, and was discarded`,
+  );
+}
+
+/** For a J over Q(√d): each of the two parts of dJ/J is a closed form over Q that vanishes on the field. */
+function rationalLogarithm(J: RationalIntegral): DarbouxianIntegral {
+  const part = logarithmicDerivative(J, Zxy.dy).findLast((slope) => !Fractions.isZero(slope))!;
+  return { class: "darbouxian", k: 1n, Fk: Products.fromFraction(part) };
+}
+
+function rationalLink(context: Context, progress: Progress, J: RationalIntegral): Reduction {
+  const outline = outlineOf(context.cas, J);
+  if (outline === null) {
+    return reduceForm(context, darbouxianForm(context.cas, context.field, rationalLogarithm(J)));
+  }
+  const tidy = J.surd === undefined ? { ...J, F: outline.product } : J;
+  [progress.integral, progress.degree] = [tidy, outline.degree];
+  return decompose(context, tidy, outline);
+}
+
+function darbouxianLink(context: Context, progress: Progress, integral: DarbouxianIntegral): Reduction {
+  const form = darbouxianForm(context.cas, context.field, integral);
+  progress.integral = verified(context, darbouxianIntegral(context.cas, context.field, form.powers));
+  const reduction = reduceForm(context, form);
+  if (reduction.trail.at(-1)!.outcome !== "not-handled") return reduction;
+  progress.trail.push(...reduction.trail);
+  progress.reasons.push(...reduction.reasons);
+  return decideElliptic(context, form);
+}
+
+/** What a search has proved so far, as the end of a sentence. */
+export function provedSoFar(context: Context): string {
+  const degree = excludedDegree(context);
+  return degree > 0 ? `; proved: no rational first integral of degree below ${degree + 1}` : "";
+}
+
+function openQuestion({ class: name }: Integral): string {
+  return match(name)
+    .with("rational", () => "a rational first integral of lower degree")
+    .with("darbouxian", () => "a rational first integral")
+    .with("liouvillian", "riccati", () => "a first integral of a lower class")
+    .exhaustive();
+}
+
+/** The first integral of the least class, from a verified one. Out of time or budget, the verdict is "undecided". */
+export function reduceFully(context: Context, start: Integral, before: readonly Step[] = []): Verdict {
+  const progress: Progress = { integral: start, trail: [...before], reasons: [] };
+  try {
+    while (true) {
+      const { trail, lower, reasons } = match(progress.integral)
+        .with({ class: "riccati" }, (integral) => reduceRiccati(context, integral))
+        .with({ class: "liouvillian" }, (integral) => reduceLiouvillian(context, integral))
+        .with({ class: "darbouxian" }, (integral) => darbouxianLink(context, progress, integral))
+        .with({ class: "rational" }, (integral) => rationalLink(context, progress, integral))
+        .exhaustive();
+      if (lower !== undefined) {
+        Object.assign(progress, { integral: verified(context, lower), degree: undefined, reasons: [] });
+      }
+      progress.trail.push(...trail);
+      if (lower !== undefined) continue;
+      return {
+        status: "minimal",
+        ...progress,
+        integral: verified(context, progress.integral),
+        reasons: [...progress.reasons, ...reasons],
+      };
+    }
+  } catch (error) {
+    if (!(error instanceof BudgetError)) throw error;
+    const message = `${error.message}; open: whether there is ${openQuestion(progress.integral)}${
+      provedSoFar(context)
+    }`;
+    return { status: "undecided", ...progress, message };
+  }
+}

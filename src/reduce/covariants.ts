@@ -1,0 +1,46 @@
+/** Step 5 of ReduceRiccati: a rational first integral from an invariant of a finite primitive group. */
+import type { Fraction } from "../algebra/fraction.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import type { Product } from "../algebra/product.ts";
+import type { Cas } from "../cas/cas.ts";
+import { coprimeBases } from "../cas/fractions.ts";
+
+/** ∂y log a = num/den, over the product of the bases. */
+function logarithmicSlope(a: Product): Fraction {
+  return a.powers.reduce(({ num, den }: Fraction, { base, exponent }) => ({
+    num: Zxy.add(Zxy.mul(num, base), Zxy.mul(den, Zxy.scale(Zxy.dy(base), exponent))),
+    den: Zxy.mul(den, base),
+  }), { num: Zxy.ZERO, den: Zxy.ONE });
+}
+
+function quotient(num: Poly, dens: readonly Poly[]): Product {
+  return dens.reduce(
+    (a: Product, den) => Products.mul(a, Products.pow(Products.fromPoly(den), -1n)),
+    Products.fromPoly(num),
+  );
+}
+
+/**
+ * R is a binary form of degree m in two solutions. With ℓ = R_y/R, its Hessian is H = R² (m ℓ_y + ℓ² − m² F), of
+ * degree 2m − 4. The result is Klein's absolute invariant, which the paper's formula is a function of: H²/R³ for
+ * m = 8, H³/R⁵ for m = 12, and for m = 6 the Jacobian of R and H over R², which is (H/R) ∂y log(H³/R⁴).
+ */
+export function absoluteInvariant(cas: Cas, F: Fraction, m: number, solution: Fraction): Product {
+  const tidy = (a: Product): Product => Products.fromPowers(coprimeBases(cas, a).powers);
+  const times = (a: Product, i: bigint, b: Product, j: bigint): Product =>
+    Products.mul(Products.pow(a, i), Products.pow(b, j));
+  const R = tidy(Products.fromFraction(solution)), { num, den } = logarithmicSlope(R), order = BigInt(m);
+  const slope = Zxy.sub(Zxy.mul(Zxy.dy(num), den), Zxy.mul(num, Zxy.dy(den)));
+  const bracket = Zxy.sub(
+    Zxy.mul(Zxy.add(Zxy.scale(slope, order), Zxy.mul(num, num)), F.den),
+    Zxy.mul(Zxy.mul(den, den), Zxy.scale(F.num, order * order)),
+  );
+  const bases = R.powers.flatMap(({ base }) => [base, base]);
+  const H = tidy(times(R, 2n, quotient(bracket, [...bases, F.den]), 1n));
+  if (m > 6) return m === 8 ? tidy(times(H, 2n, R, -3n)) : tidy(times(H, 3n, R, -5n));
+  const octahedral = tidy(times(H, 3n, R, -4n));
+  const jacobian = quotient(logarithmicSlope(octahedral).num, octahedral.powers.map(({ base }) => base));
+  return tidy(Products.mul(times(H, 1n, R, -1n), jacobian));
+}

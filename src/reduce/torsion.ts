@@ -1,0 +1,102 @@
+/**
+ * Step 8 of ReduceDarbouxian: is a reduced form with k = 2 a multiple of dH/H on the double cover? Then
+ * H + 1/H, suitably scaled, is a rational first integral, with poles of order N · n along the curves, where N is the
+ * order of the divisor of the residues.
+ */
+import { BudgetError } from "../algebra/errors.ts";
+import type { RationalIntegral } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import * as Q from "../algebra/rational.ts";
+import * as Zx from "../algebra/upoly.ts";
+import { isFirstIntegral } from "../foliation/condition.ts";
+import { cofactor } from "../foliation/field.ts";
+import type { Form, FormOnLine } from "../foliation/form.ts";
+import { type Poles, simplePoles } from "../foliation/residues.ts";
+import { primesAbove } from "../modular/fp.ts";
+import { polynomialsWithCofactor } from "../search/cofactor.ts";
+import type { Context } from "../search/context.ts";
+import type { Divisor } from "../torsion/jacobian.ts";
+import { ORDER_LIMIT, possibleOrder } from "../torsion/order.ts";
+import { isNotLogarithmic } from "./cartier.ts";
+import type { Finding } from "./evidence.ts";
+import { type Lattice, residueLattice } from "./lattice.ts";
+
+const CARTIER_PRIMES_PER_ROUND = 6;
+
+/** ω/λ on the line. The curve is twisted by λ², so that the form and its residues are defined over Q. */
+export function twisted({ onLine }: Poles, { lambdaSquared: { num, den } }: Lattice): FormOnLine {
+  return { num: Zx.scale(onLine.num, den), den: onLine.den, radicand: Zx.scale(onLine.radicand, num * den) };
+}
+
+/** Σ n (P − P̄) over the points P whose residue is n > 0. On the Jacobian P − P̄ is twice P. */
+export function residueDivisor(poles: Poles, lattice: Lattice): Divisor {
+  const { num, den, radicand } = twisted(poles, lattice), { multiples, atInfinity } = lattice;
+  return {
+    S: radicand,
+    finite: poles.curves.map(({ trace }, i) => (
+      {
+        u: Zx.primitive(trace),
+        v: { num, den: Zx.scale(Zx.derivative(den), multiples[i]) },
+        multiplicity: 2n * multiples[i],
+      }
+    )),
+    infinite: atInfinity === 0n
+      ? []
+      : [{ branch: Q.of(-Zx.leading(num), Zx.leading(den) * atInfinity), multiplicity: 2n * atInfinity }],
+  };
+}
+
+/** The degree of H + 1/H. */
+export function degreeFor({ curves }: Poles, { multiples, atInfinity }: Lattice, order: number): number {
+  return order *
+    Number(curves.reduce((sum, { curve }, i) => sum + multiples[i] * BigInt(Zxy.degree(curve)), atInfinity));
+}
+
+/** Step 8(g). The denominator is known, so the numerator is a polynomial with a known cofactor. */
+function integralFor(
+  { cas, field }: Context,
+  poles: Poles,
+  lattice: Lattice,
+  order: number,
+): RationalIntegral | undefined {
+  const powers = poles.curves.map(({ curve }, i) => ({
+    base: curve,
+    exponent: -BigInt(order) * lattice.multiples[i],
+  }));
+  const K = Zxy.sum(powers.map(({ base, exponent }) => Zxy.scale(cofactor(field, base), -exponent)));
+  return polynomialsWithCofactor(cas, field, K, { total: degreeFor(poles, lattice, order) })
+    .map((U): RationalIntegral => ({
+      class: "rational",
+      F: Products.mul(Products.fromPoly(U), Products.fromPowers(powers)),
+    }))
+    .find((J) => isFirstIntegral(field, J));
+}
+
+/**
+ * The first integral, or why there is none of this kind. The order modulo p can be as large as p^genus, so each
+ * round of the search for it is followed by the Cartier test, whose cost does not depend on the order.
+ */
+export function torsionIntegral(context: Context, form: Form): RationalIntegral | Finding {
+  const poles = simplePoles(context.cas, context.field, form), lattice = residueLattice(context.cas, poles);
+  if ("kind" in lattice) return lattice;
+  const [divisor, onLine, primes, { line }] = [
+    residueDivisor(poles, lattice),
+    twisted(poles, lattice),
+    primesAbove(2),
+    poles,
+  ];
+  for (let limit = 2 ** 10; limit <= ORDER_LIMIT; limit *= 16) {
+    context.progress("computing the order of the divisor of the residues");
+    const outcome = possibleOrder(divisor, limit);
+    if (outcome !== null && "orders" in outcome) return { kind: "torsion", line, ...outcome };
+    for (let i = 0; i < CARTIER_PRIMES_PER_ROUND; i++) {
+      const prime = primes.next().value;
+      if (isNotLogarithmic(onLine, prime)) return { kind: "cartier", line, prime };
+    }
+    if (outcome === null) continue;
+    return integralFor(context, poles, lattice, outcome.order) ??
+      { kind: "torsion-degree", line, ...outcome, degree: degreeFor(poles, lattice, outcome.order) };
+  }
+  throw new BudgetError(`the order of the divisor of the residues is above ${ORDER_LIMIT}`);
+}
