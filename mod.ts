@@ -1,0 +1,27 @@
+/**
+ * The simplest first integral of a planar polynomial vector field, with the proof that nothing simpler exists.
+ * The classes are rational < Darbouxian < Liouvillian < Riccati.
+ *
+ * ```ts
+ * import { solve } from "./mod.ts";
+ * const result = solve("x' = x*(1 - y), y' = y*(x - 1)");
+ * console.assert(result.status === "minimal" && result.integral?.class === "darbouxian");
+ * ```
+ *
+ * @module
+ */
+export { reduce, solve } from "./src/api/reduce.ts";
+export { explain, type Verification, verify } from "./src/api/verify.ts";
+export type { Options, Result } from "./src/api/result.ts";
+export type { IntegralText, Problem } from "./src/syntax/problem_types.ts";
+export { BackendError, BudgetError, FirstintError, InputError } from "./src/algebra/errors.ts";
+
+export { reduceDarbouxian, reduceLiouvillian, reduceRiccati, search } from "./src/api/steps.ts";
+export type { SearchOptions, SearchResult, StepResult } from "./src/api/steps.ts";
+export { type ClosedForm, hermiteReduction, type HermiteResult } from "./src/api/hermite.ts";
+export { type DivisorTerm, torsionOrder } from "./src/api/torsion.ts";
+
+export type { Algorithm, BoundSource, Finding, Place, Reason, Step } from "./src/reduce/evidence.ts";
+export type { Exclusion } from "./src/search/context.ts";
+export type { Line } from "./src/foliation/line.ts";
+export type { TwoOrders } from "./src/torsion/order.ts";

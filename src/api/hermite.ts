@@ -1,0 +1,93 @@
+/** The paper's HermiteReduction, callable alone. */
+import { withTimeout } from "../algebra/deadline.ts";
+import { InputError } from "../algebra/errors.ts";
+import * as Fractions from "../algebra/fraction.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import * as Q from "../algebra/rational.ts";
+import type { Rational } from "../algebra/rational.ts";
+import { cancel, coprimeBases, lowestTerms } from "../cas/fractions.ts";
+import { logarithmicDerivative } from "../foliation/condition.ts";
+import { type Radical, raise } from "../foliation/form.ts";
+import * as hermite from "../reduce/hermite.ts";
+import { parseProduct } from "../syntax/expression.ts";
+import { printProduct } from "../syntax/print.ts";
+import { casOf, type Options, timeoutOf } from "./result.ts";
+
+/** The closed form (dx · dx + dy · dy) / S^(1/k). Its parts are rational functions of x and y. */
+export interface ClosedForm {
+  /** The coefficient of dx. */
+  readonly dx: string;
+  /** The coefficient of dy. */
+  readonly dy: string;
+  /** 1 by default. */
+  readonly S?: string;
+  /** A positive integer; 1 by default. */
+  readonly k?: number;
+}
+
+/** The form is d(G / S^(1/k)) + rest. */
+export interface HermiteResult {
+  /** A rational function; 0 when the form is already reduced. */
+  readonly G: string;
+  /** A form over the same S and k with no pole of order above 1, on the line at infinity either. */
+  readonly rest: ClosedForm;
+}
+
+/**
+ * Splits a closed form into an exact part and a reduced one. Null when that cannot be done, as for an elliptic
+ * integral of the second kind. Throws an `InputError` when the form is not closed.
+ *
+ * ```ts
+ * import { hermiteReduction } from "../../mod.ts";
+ * console.assert(hermiteReduction({ dx: "1/x + 1/y", dy: "-x/y^2" })?.G === "x/y");
+ * console.assert(hermiteReduction({ dx: "x", dy: "0", S: "x^3 + x + 1", k: 2 }) === null);
+ * ```
+ */
+export function hermiteReduction(form: ClosedForm, options: Options = {}): HermiteResult | null {
+  const { k: order = 1, S: radicand = "1" } = form, cas = casOf(options);
+  if (!Number.isSafeInteger(order) || order < 1) {
+    throw new InputError(`k must be a positive integer, not ${order}`);
+  }
+  return withTimeout(timeoutOf(options), () => {
+    const [k, S] = [BigInt(order), parseProduct(radicand)];
+    if (Products.isZero(S)) throw new InputError("S is zero");
+    const [f, g] = [form.dx, form.dy].map((text) => lowestTerms(cas, Products.expand(parseProduct(text))));
+    const [left, right] = ([[f, Zxy.dy], [g, Zxy.dx]] as const).map(([part, d]) =>
+      Fractions.sub(
+        Fractions.scale(Fractions.derive(part, d), k),
+        Fractions.mul(part, logarithmicDerivative({ class: "rational", F: S }, d)[0]),
+      )
+    );
+    if (!Fractions.equals(left, right)) throw new InputError("the form is not closed");
+
+    const [onlyF, onlyG] = cancel(cas, f.den, g.den),
+      den = Products.fromPoly(Zxy.mul(f.den, onlyG)),
+      root = Products.fromPowers(S.powers);
+    const { powers } = coprimeBases(
+      cas,
+      Products.mul(Products.pow(Products.fromPowers(den.powers), k), root),
+    );
+    const reduction = hermite.hermiteReduction({
+      scale: Q.div(Q.ONE, den.coefficient),
+      powers: powers.map(({ base, exponent }) => ({ base, exponent: Q.of(-exponent, k) })),
+      dx: Zxy.mul(f.num, onlyG),
+      dy: Zxy.mul(g.num, onlyF),
+    });
+    if (reduction === null) return null;
+    /** scale · a · ∏ radicals · S^(1/k). */
+    const overRoot = (scale: Rational, a: Poly, radicals: readonly Radical[]): string => {
+      const whole = coprimeBases(cas, Products.mul(raise(radicals, k), root)).powers.map((power) => ({
+        ...power,
+        exponent: power.exponent / k,
+      }));
+      return printProduct(
+        coprimeBases(cas, Products.mul(Products.fromPoly(a), { coefficient: scale, powers: whole })),
+      );
+    };
+    const { scale, numerator, rest } = reduction,
+      [dx, dy] = [rest.dx, rest.dy].map((a) => overRoot(rest.scale, a, rest.powers));
+    return { G: overRoot(scale, numerator, reduction.powers), rest: { dx, dy, S: radicand, k: order } };
+  });
+}

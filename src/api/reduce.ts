@@ -1,0 +1,129 @@
+/** `reduce` and `solve`. */
+import { withTimeout } from "../algebra/deadline.ts";
+import { BudgetError, InputError } from "../algebra/errors.ts";
+import type { Integral } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import { provedSoFar, reduceFully, type Verdict, verified } from "../reduce/chain.ts";
+import { searchClasses, type Target } from "../search/classes.ts";
+import type { Context } from "../search/context.ts";
+import { readField, readProblem, writeIntegral } from "../syntax/problem.ts";
+import type { Problem } from "../syntax/problem_types.ts";
+import {
+  casOf,
+  contextOf,
+  echo,
+  givenIntegral,
+  idOf,
+  type Options,
+  type Result,
+  timeoutOf,
+} from "./result.ts";
+
+/** The bound of `solve` and `search` when none is given. */
+export const DEFAULT_MAX_DEGREE = 20;
+
+/** A k-Darbouxian first integral is also a Liouvillian one, of no higher degree than its square-free poles. */
+const CLASSES: readonly Target[] = [{ class: "rational" }, { class: "darbouxian", k: 1n }, {
+  class: "liouvillian",
+}, { class: "riccati" }];
+
+/** The first integral of a field with A = 0. */
+export const ABSCISSA: Integral = { class: "rational", F: Products.fromPoly(Zxy.X) };
+
+type Outcome = Omit<Result, "version">;
+
+export function maxDegreeOf({ maxDegree = DEFAULT_MAX_DEGREE }: Options): number {
+  if (Number.isSafeInteger(maxDegree) && maxDegree >= 0) return maxDegree;
+  throw new InputError(`the maximal degree must be a whole number, not ${maxDegree}`);
+}
+
+function written({ status, integral, degree, message, trail, reasons }: Verdict): Outcome {
+  return {
+    status,
+    integral: writeIntegral(integral),
+    ...(degree !== undefined && { degree: degree <= Number.MAX_SAFE_INTEGER ? Number(degree) : `${degree}` }),
+    ...(message !== undefined && { message }),
+    trail,
+    reasons,
+  };
+}
+
+/** Reads a problem and works on it under the time limit. Running out before any verdict is "undecided" too. */
+function answer<T extends Pick<Context, "field"> & { variables: [string, string] }>(
+  problem: Problem,
+  options: Options,
+  read: () => T,
+  work: (context: Context, read: T) => Outcome,
+): Result {
+  let [context, echoed]: [Context | undefined, Partial<Result>] = [undefined, {}];
+  const { status, ...outcome } = withTimeout(timeoutOf(options), (): Outcome => {
+    try {
+      const understood = read();
+      [context, echoed] = [
+        contextOf(understood.field, options),
+        echo(understood.field, understood.variables),
+      ];
+      return work(context, understood);
+    } catch (error) {
+      if (!(error instanceof BudgetError)) throw error;
+      return {
+        status: "undecided",
+        message: `${error.message} before any first integral was verified${
+          context ? provedSoFar(context) : ""
+        }`,
+      };
+    }
+  });
+  return { version: 1, ...idOf(problem), status, ...echoed, ...outcome };
+}
+
+/**
+ * The first integral of the least class, from a known one. Throws an `InputError` when the problem is malformed or
+ * its `integral` is not a first integral.
+ *
+ * ```ts
+ * import { reduce } from "../../mod.ts";
+ * const result = reduce({ A: "x", B: "2*y", integral: { class: "liouvillian", F: "0" } });
+ * console.assert(result.status === "minimal" && result.degree === 2);
+ * ```
+ */
+export function reduce(problem: Problem, options: Options = {}): Result {
+  return answer(
+    problem,
+    options,
+    () => readProblem(problem, casOf(options)),
+    (context, { field, integral }) => {
+      if (!Zxy.isZero(field.A)) return written(reduceFully(context, givenIntegral(field, integral)));
+      if (integral === undefined || integral.class === "rational") givenIntegral(field, integral);
+      return written(reduceFully(context, ABSCISSA));
+    },
+  );
+}
+
+/**
+ * The first integral of the least class, from the field alone: any first integral whose F has degree `maxDegree` or
+ * less is found, and then reduced with no bound on the degree. A string is an equation as a person would type it.
+ *
+ * ```ts
+ * import { solve } from "../../mod.ts";
+ * console.assert(solve("y' = 2*x*y + 1").integral?.class === "liouvillian");
+ * ```
+ */
+export function solve(problem: Problem | string, options: Options = {}): Result {
+  const [given, maxDegree] = [
+    typeof problem === "string" ? { equation: problem } : problem,
+    maxDegreeOf(options),
+  ];
+  return answer(given, options, () => readField(given, casOf(options)), (context) => {
+    const found = Zxy.isZero(context.field.A) ? ABSCISSA : searchClasses(context, CLASSES, maxDegree);
+    if (found !== null) {
+      return written(
+        reduceFully(context, verified(context, found), [{ algorithm: "Search", outcome: found.class }]),
+      );
+    }
+    const message =
+      `no first integral of any class has an F of degree ${maxDegree} or less; one of higher degree may still exist`;
+    return { status: "not-found", maxDegree, message };
+  });
+}

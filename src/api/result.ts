@@ -1,0 +1,87 @@
+/** Options and results of the library, and the set-up that its functions share. */
+import { ts } from "../../backends/ts/mod.ts";
+import { InputError } from "../algebra/errors.ts";
+import type { Field, Integral } from "../algebra/integral.ts";
+import type { Cas } from "../cas/cas.ts";
+import { diagnose } from "../certify/diagnosis.ts";
+import type { Reason, Step } from "../reduce/evidence.ts";
+import type { Context } from "../search/context.ts";
+import { printPoly } from "../syntax/print.ts";
+import type { IntegralText, Problem } from "../syntax/problem_types.ts";
+
+/** Options of every computation. */
+export interface Options {
+  /** The operations to compute with; the TypeScript backend by default. See `selectCas`. */
+  readonly cas?: Cas;
+  /** A limit in seconds. There is none by default. */
+  readonly timeout?: number;
+  /** The bound of `solve` and `search` on the degree of F. */
+  readonly maxDegree?: number;
+  /** Called with a few words as each long step starts. */
+  readonly onProgress?: (message: string) => void;
+}
+
+/** The answer to a problem, as plain JSON data. */
+export interface Result {
+  /** The version of the file format. */
+  readonly version: 1;
+  /** The problem's. */
+  readonly id?: unknown;
+  /**
+   * "minimal": proved, no first integral of a lower class exists. "undecided": out of time or budget.
+   * "not-found": none up to the bound, which is not "none exists". "error": from the command; the library throws.
+   */
+  readonly status: "minimal" | "undecided" | "not-found" | "error";
+  /** The field as understood, in x and y, with coprime A and B. */
+  readonly field?: { readonly A: string; readonly B: string };
+  /** The user's names for x and y, when they are other names. */
+  readonly variables?: readonly [string, string];
+  /** The first integral, verified exactly. It can be fed back as a problem's. */
+  readonly integral?: IntegralText;
+  /** The degree of a rational first integral; a string of digits only from 2^53 on. */
+  readonly degree?: number | string;
+  /** For "not-found": the bound that was searched. */
+  readonly maxDegree?: number;
+  /** What is open, what was not found, or what is wrong. */
+  readonly message?: string;
+  /** The steps that led to the first integral. */
+  readonly trail?: readonly Step[];
+  /** Why each step that could have found a simpler one did not. */
+  readonly reasons?: readonly Reason[];
+}
+
+/** The Cas of a call. This is the one place in the library that names a backend. */
+export function casOf({ cas = ts }: Pick<Options, "cas">): Cas {
+  return cas;
+}
+
+export function timeoutOf({ timeout }: Pick<Options, "timeout">): number | undefined {
+  if (timeout === undefined || (typeof timeout === "number" && timeout >= 0)) return timeout;
+  throw new InputError(`timeout must be a number of seconds, not ${timeout}`);
+}
+
+export function contextOf(field: Field, options: Options): Context {
+  return { cas: casOf(options), field, progress: options.onProgress ?? (() => {}) };
+}
+
+export function idOf(problem: Pick<Problem, "id">): Pick<Result, "id"> {
+  return problem?.id === undefined ? {} : { id: problem.id };
+}
+
+/** The fields of a result that echo its problem. */
+export function echo(
+  { A, B }: Field,
+  variables: readonly [string, string],
+): Pick<Result, "field" | "variables"> {
+  return { field: { A: printPoly(A), B: printPoly(B) }, ...(variables.join() !== "x,y" && { variables }) };
+}
+
+/** The problem's first integral, once it has been verified. */
+export function givenIntegral(field: Field, integral: Integral | undefined): Integral {
+  if (integral === undefined) {
+    throw new InputError('the problem has no "integral": give one, or use solve to look for one');
+  }
+  const fault = diagnose(field, integral);
+  if (fault !== null) throw new InputError(fault);
+  return integral;
+}

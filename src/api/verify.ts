@@ -1,0 +1,119 @@
+/** `verify` and `explain`. */
+import { withTimeout } from "../algebra/deadline.ts";
+import { InputError } from "../algebra/errors.ts";
+import type { Integral } from "../algebra/integral.ts";
+import { diagnose } from "../certify/diagnosis.ts";
+import { obligationsOf } from "../certify/obligations.ts";
+import { CLASS_NAMES, describeReason, describeStep } from "../certify/sentences.ts";
+import type { Reason } from "../reduce/evidence.ts";
+import type { Context } from "../search/context.ts";
+import { readProblem } from "../syntax/problem.ts";
+import type { Problem } from "../syntax/problem_types.ts";
+import { casOf, contextOf, idOf, type Options, type Result, timeoutOf } from "./result.ts";
+
+/** What `verify` found. */
+export interface Verification {
+  /** The subject's. */
+  readonly id?: unknown;
+  /** False when something that was checked is wrong, or a reason that the verdict needs is missing. */
+  readonly valid: boolean;
+  /** The outcome in a sentence, which names the fault if there is one. */
+  readonly message: string;
+  /** The reasons that were confirmed. */
+  readonly rechecked: readonly string[];
+  /** The reasons that are stated but were not confirmed, since only repeating a search could. */
+  readonly notRechecked: readonly string[];
+}
+
+const STATUSES: readonly unknown[] = ["minimal", "undecided", "not-found", "error"];
+
+function plain(valid: boolean, message: string): Verification {
+  return { valid, message, rechecked: [], notRechecked: [] };
+}
+
+function recheck(context: Context, integral: Integral, result: Result, holds: string): Verification {
+  const reasons: readonly Reason[] = result.reasons ?? [];
+  if (!Array.isArray(reasons) || reasons.some((reason) => typeof reason?.kind !== "string")) {
+    throw new InputError('"reasons" must be a list of objects, each with a "kind"');
+  }
+  const [open, faults, rechecked, notRechecked] = [
+    new Set<Reason>(reasons),
+    [] as string[],
+    [] as string[],
+    [] as string[],
+  ];
+  for (const { claim, check } of obligationsOf(context, integral, result.degree, reasons)) {
+    const met = open.values().map((reason) => ({ reason, outcome: check(reason) })).find(({ outcome }) =>
+      outcome
+    );
+    if (met === undefined) {
+      faults.push(`the result does not show ${claim}`);
+      continue;
+    }
+    open.delete(met.reason);
+    (met.outcome === true ? rechecked : notRechecked).push(describeReason(met.reason));
+  }
+  if (faults.length === 0) {
+    faults.push(...open.values().map(({ kind }) => `its reason "${kind}" has no part in the proof`));
+  }
+  const message = faults.length > 0
+    ? `${holds}, but ${faults.join("; ")}`
+    : `${holds}, and ${rechecked.length} of the ${reasons.length} reasons why it is minimal were rechecked`;
+  return { valid: faults.length === 0, message, rechecked, notRechecked };
+}
+
+function check(subject: Problem | Result, options: Options): Verification {
+  const result = typeof subject === "object" && subject !== null && "status" in subject ? subject : undefined;
+  if (result && !STATUSES.includes(result.status)) {
+    throw new InputError(`"status" must be one of ${STATUSES.join(", ")}`);
+  }
+  if (result && result.status !== "minimal" && result.integral === undefined) {
+    return plain(true, `the result is "${result.status}", with no first integral to check`);
+  }
+  const { field, integral } = readProblem(subject, casOf(options));
+  if (integral === undefined) throw new InputError('there is no "integral" to verify');
+  const fault = diagnose(field, integral),
+    holds = `F defines a ${CLASS_NAMES[integral.class]} first integral`;
+  if (fault !== null) return plain(false, fault);
+  return result?.status === "minimal"
+    ? recheck(contextOf(field, options), integral, result, holds)
+    : plain(true, holds);
+}
+
+/**
+ * Decides exactly whether an F defines a first integral. Given a result whose status is "minimal", it also works out
+ * what that verdict has to show, and rechecks its witnesses without repeating any search. Throws an `InputError` for
+ * a malformed subject, and a `BudgetError` when time runs out.
+ *
+ * ```ts
+ * import { solve, verify } from "../../mod.ts";
+ * console.assert(!verify({ A: "x", B: "y", integral: { class: "rational", F: "x*y" } }).valid);
+ * console.assert(verify(solve("y' = x - y^2")).valid);
+ * ```
+ */
+export function verify(subject: Problem | Result, options: Options = {}): Verification {
+  return { ...idOf(subject), ...withTimeout(timeoutOf(options), () => check(subject, options)) };
+}
+
+/**
+ * The trail and the reasons of a result, one sentence each.
+ *
+ * ```ts
+ * import { explain, solve } from "../../mod.ts";
+ * console.assert(explain(solve("y' = x - y^2")).some((sentence) => sentence.includes("p-curvature")));
+ * ```
+ */
+export function explain(
+  { trail = [], reasons = [], status }: Pick<Result, "trail" | "reasons" | "status">,
+): string[] {
+  const [steps, ending] = status === "minimal" ? [trail.slice(0, -1), trail.slice(-1)] : [trail, []];
+  const last = steps.at(-1)?.outcome === "not-handled" ? steps.length - 1 : steps.length;
+  const open = reasons.filter(({ algorithm }) => algorithm === "DecideElliptic");
+  return [
+    ...steps.slice(0, last).map(describeStep),
+    ...reasons.filter((reason) => !open.includes(reason)).map(describeReason),
+    ...steps.slice(last).map(describeStep),
+    ...open.map(describeReason),
+    ...ending.map(describeStep),
+  ];
+}

@@ -1,0 +1,199 @@
+/**
+ * What a verdict "minimal" has to show, worked out from its first integral alone, so that a reason that was
+ * dropped, or a bound that was lowered, is noticed.
+ */
+import type {
+  DarbouxianIntegral,
+  Integral,
+  LiouvillianIntegral,
+  RationalIntegral,
+  RiccatiIntegral,
+} from "../algebra/integral.ts";
+import { match } from "../algebra/match.ts";
+import * as Zxy from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import { lowestTerms } from "../cas/fractions.ts";
+import { curvesOf, darbouxianForm, type Form, liouvillianForm, rootOrder } from "../foliation/form.ts";
+import { singularCurve } from "../foliation/projective.ts";
+import { simplePoles } from "../foliation/residues.ts";
+import { hermiteIntegral } from "../reduce/algebraic_part.ts";
+import { type Bound, darbouxianBound, riccatiBound, totalDegree } from "../reduce/bounds.ts";
+import { isNotElliptic, isNotLogarithmic } from "../reduce/cartier.ts";
+import { unboundedCase } from "../reduce/darbouxian.ts";
+import { excludedByFibre, outlineOf, smallerDegrees } from "../reduce/decompose.ts";
+import type { Finding, Reason } from "../reduce/evidence.ts";
+import { residueLattice } from "../reduce/lattice.ts";
+import { algebraicFactor } from "../reduce/liouvillian.ts";
+import { projectiveConnection, SYMMETRIC_POWERS } from "../reduce/riccati.ts";
+import { degreeFor, residueDivisor, twisted } from "../reduce/torsion.ts";
+import type { Context } from "../search/context.ts";
+import { excludes, hasOrder, isLine, isPoint, isUsablePrime, latticeOn, survives } from "./witnesses.ts";
+
+export interface Obligation {
+  /** Completes "the result does not show ...". */
+  readonly claim: string;
+  /** True when the reason was rechecked and shows the claim; "unchecked" when only a search could tell. */
+  check(reason: Reason): boolean | "unchecked";
+}
+
+function says(reason: Reason, finding: object): boolean {
+  return Object.entries(finding).every(([key, value]) =>
+    JSON.stringify(reason[key as keyof Reason]) === JSON.stringify(value)
+  );
+}
+
+/** The reason must state what the step, which takes no search, finds when it is run again. */
+function recomputed(claim: string, outcome: object): Obligation {
+  return { claim, check: (reason) => "kind" in outcome && says(reason, outcome) };
+}
+
+function stated(claim: string, finding: Finding): Obligation {
+  return { claim, check: (reason) => says(reason, finding) && "unchecked" };
+}
+
+function unmet(claim: string): Obligation {
+  return { claim, check: () => false };
+}
+
+function searched({ field }: Context, bound: Bound): Obligation {
+  return {
+    claim: `that no rational first integral has degree ${bound.bound} or less`,
+    check: (reason) =>
+      reason.kind === "bounded-search" && says(reason, bound) &&
+      (bound.bound < 1 || excludes(field, reason.witness, bound.bound)),
+  };
+}
+
+function noLogarithm(curveDegree: number): Obligation {
+  return stated("that no first integral is a sum of logarithms", {
+    kind: "no-logarithmic-integral",
+    curveDegree,
+  });
+}
+
+function noHermitePart({ field }: Context, form: Form): Obligation {
+  return recomputed("that the Hermite part is not a first integral", hermiteIntegral(field, form));
+}
+
+function ofRiccati(context: Context, integral: RiccatiIntegral): Obligation[] {
+  const connection = projectiveConnection(context, integral), curve = singularCurve(context.cas, connection);
+  return [
+    ...SYMMETRIC_POWERS.map((power) =>
+      stated(`that the symmetric power ${power} has no rational solution`, {
+        kind: "no-rational-solution",
+        power,
+      })
+    ),
+    stated("that the connection has no hyperexponential solution", { kind: "no-hyperexponential-solution" }),
+    noLogarithm(Zxy.degree(curve)),
+    searched(context, riccatiBound(context.cas, connection, curve)),
+  ];
+}
+
+function ofLiouvillian(context: Context, { F }: LiouvillianIntegral): Obligation[] {
+  const eta = liouvillianForm(context.cas, context.field, lowestTerms(context.cas, Products.expand(F)));
+  return [
+    noHermitePart(context, eta),
+    noLogarithm(totalDegree(curvesOf(eta))),
+    recomputed("that the integrating factor is not algebraic", algebraicFactor(context, eta)),
+    stated("that the first integral is not hyperexponential", { kind: "no-hyperexponential-primitive" }),
+  ];
+}
+
+function notTorsion(context: Context, form: Form, reason: Reason): boolean | "unchecked" {
+  const residues = "line" in reason && latticeOn(context, form, reason.line);
+  if (!residues) return false;
+  const divisor = residueDivisor(...residues);
+  return match(reason)
+    .with(
+      { kind: "cartier" },
+      ({ prime }) => isUsablePrime(prime) && isNotLogarithmic(twisted(...residues), prime),
+    )
+    .with(
+      { kind: "torsion" },
+      ({ primes, orders }) =>
+        hasOrder(divisor, primes?.[0], orders?.[0]) && survives(divisor, primes[1], orders[0]) &&
+        (orders[1] === null || hasOrder(divisor, primes[1], orders[1])),
+    )
+    .with(
+      { kind: "torsion-degree" },
+      ({ prime, order, degree }) =>
+        hasOrder(divisor, prime, order) && degree === degreeFor(...residues, order) && "unchecked" as const,
+    )
+    .otherwise(() => false);
+}
+
+function ofDarbouxian(context: Context, integral: DarbouxianIntegral): Obligation[] {
+  const { cas, field } = context,
+    form = darbouxianForm(cas, field, integral),
+    unbounded = unboundedCase(field, form);
+  if (rootOrder(form.powers) !== integral.k) {
+    return [unmet(`that k = ${integral.k} is least: ${rootOrder(form.powers)} will do`)];
+  }
+  if (integral.k === 1n && unbounded === null) return [noHermitePart(context, form)];
+  const obligations = [noHermitePart(context, form), searched(context, darbouxianBound(form))];
+  if (unbounded === "elliptic") {
+    obligations.push({
+      claim: "that the form does not come from an elliptic curve",
+      check: (r) =>
+        r.kind === "cartier" && isLine(r.line) && isUsablePrime(r.prime) &&
+        isNotElliptic(form, r.line, r.prime),
+    });
+  } else if (unbounded !== null) {
+    const claim = "that the form is not a multiple of a logarithmic derivative";
+    const lattice = residueLattice(cas, simplePoles(cas, field, form));
+    const byTorsion = unbounded === "torsion" && !("kind" in lattice);
+    obligations.push(
+      byTorsion
+        ? { claim, check: (reason) => notTorsion(context, form, reason) }
+        : recomputed(claim, lattice),
+    );
+  }
+  return obligations;
+}
+
+function ofRational(
+  context: Context,
+  J: RationalIntegral,
+  degree: unknown,
+  reasons: readonly Reason[],
+): Obligation[] {
+  const outline = outlineOf(context.cas, J);
+  if (outline === null) return [unmet("a product over Q(√d) whose degree can be read")];
+  if (`${outline.degree}` !== `${degree}`) {
+    return [unmet(`the degree of its first integral, which is ${outline.degree}`)];
+  }
+  if (outline.root > 1n) return [unmet("that its first integral is not a power: it is one")];
+  let degrees = smallerDegrees(context.field, outline);
+  const obligations = [recomputed("which smaller degrees are possible", { kind: "composition", degrees })];
+  for (const fibre of reasons) {
+    if (fibre.kind !== "fibre") continue;
+    const usable = J.surd === undefined && isPoint(fibre.point, fibre.prime) && isLine(fibre.line);
+    const excluded = usable
+      ? excludedByFibre(outline.product, degrees, fibre.point, fibre.line, fibre.prime)
+      : [];
+    obligations.push({
+      claim: `that a level curve excludes the degrees ${fibre.degrees}`,
+      check: (reason) => reason === fibre && excluded.length > 0 && says(reason, { degrees: excluded }),
+    });
+    degrees = degrees.filter((n) => !excluded.includes(n));
+  }
+  return degrees.length === 0
+    ? obligations
+    : [...obligations, searched(context, { bound: degrees.at(-1)!, source: "divisors" })];
+}
+
+/** The claims that together make a verified first integral minimal. */
+export function obligationsOf(
+  context: Context,
+  integral: Integral,
+  degree: unknown,
+  reasons: readonly Reason[],
+): Obligation[] {
+  return match(integral)
+    .with({ class: "riccati" }, (riccati) => ofRiccati(context, riccati))
+    .with({ class: "liouvillian" }, (liouvillian) => ofLiouvillian(context, liouvillian))
+    .with({ class: "darbouxian" }, (darbouxian) => ofDarbouxian(context, darbouxian))
+    .with({ class: "rational" }, (rational) => ofRational(context, rational, degree, reasons))
+    .exhaustive();
+}

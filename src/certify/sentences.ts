@@ -1,0 +1,153 @@
+/** Steps and reasons as sentences. */
+import { match } from "../algebra/match.ts";
+import type { Line } from "../foliation/line.ts";
+import type { BoundSource, Finding, Place, Reason, Step } from "../reduce/evidence.ts";
+import type { Exclusion } from "../search/context.ts";
+
+const SOURCES: Readonly<Record<BoundSource, string>> = {
+  "orbifold": "Riemann–Hurwitz for a hyperbolic base",
+  "irregular-point": "the orders of the irregular singularities",
+  "three-fibres": "Riemann–Hurwitz for three or more logarithmic fibres",
+  "divisors": "the largest divisor of the degree that is left",
+};
+
+export const CLASS_NAMES = {
+  rational: "rational",
+  darbouxian: "Darbouxian",
+  liouvillian: "Liouvillian",
+  riccati: "Riccati",
+} as const;
+
+function place({ algorithm, step }: Place): string {
+  return step === undefined ? algorithm : `${algorithm}, step ${step}`;
+}
+
+function onLine({ intercept, slope }: Line): string {
+  return `the line y = ${slope}x ${intercept < 0 ? "−" : "+"} ${Math.abs(intercept)}`.replace("= -", "= −");
+}
+
+export function describeExclusion({ kind, degree, prime, point: [x, y] }: Exclusion): string {
+  return kind === "p-curvature"
+    ? `the p-curvature modulo ${prime} is not zero at (${x}, ${y})`
+    : `modulo ${prime}, the orbit through (${x}, ${y}) lies on no curve of degree ${degree} or less`;
+}
+
+function describeResidues({ squares, polynomial }: Extract<Finding, { kind: "residues" }>): string {
+  if (squares) return `the residues whose squares are ${squares[0]} and ${squares[1]} are not commensurable`;
+  const terms = polynomial?.map((c, i) => `${c}${i > 0 ? " s" : ""}${i > 1 ? `^${i}` : ""}`).filter((term) =>
+    !/^0\b/.test(term)
+  );
+  const roots = terms
+    ? `: their squares are the roots of ${terms.reverse().join(" + ").replaceAll("+ -", "− ")}`
+    : "";
+  return `some conjugate residues have irrational squares, and so are not commensurable${roots}`;
+}
+
+function finding(found: Finding): string {
+  return match(found)
+    .with(
+      { kind: "no-rational-solution" },
+      ({ power }) =>
+        power === 1
+          ? "the connection has no rational solution"
+          : `the symmetric power ${power} of the connection has no rational solution`,
+    )
+    .with({ kind: "no-hyperexponential-solution" }, () => "the connection has no hyperexponential solution")
+    .with(
+      { kind: "no-hyperexponential-primitive" },
+      () =>
+        "the first integral is not a rational multiple of its integrating factor, so its logarithm is not Darbouxian",
+    )
+    .with(
+      { kind: "no-logarithmic-integral" },
+      ({ curveDegree }) =>
+        `no first integral Σ λ log P has its P among the singular curves, of total degree ${curveDegree}`,
+    )
+    .with(
+      { kind: "hermite", part: "absent" },
+      () => "the form has no Hermite reduction, so its primitive is not algebraic",
+    )
+    .with(
+      { kind: "hermite", part: "zero" },
+      () => "the Hermite part of the form is zero, so it gives no first integral",
+    )
+    .with(
+      { kind: "hermite", part: "not-a-first-integral" },
+      () => "the Hermite part of the form is not a first integral",
+    )
+    .with(
+      { kind: "not-algebraic" },
+      ({ obstacle }) =>
+        `the integrating factor is not algebraic: its logarithmic derivative has ${
+          obstacle === "multiple-pole" ? "a multiple pole" : "an irrational residue"
+        }`,
+    )
+    .with(
+      { kind: "bounded-search" },
+      ({ bound, source, witness }) =>
+        `a rational first integral of the remaining kind would have degree at most ${bound}, by ${
+          SOURCES[source]
+        }, ` +
+        (witness ? `and there is none: ${describeExclusion(witness)}` : "which is impossible"),
+    )
+    .with({ kind: "residues" }, describeResidues)
+    .with(
+      { kind: "torsion" },
+      ({ line, primes, orders }) =>
+        `on ${onLine(line)}, the divisor of the residues has order ${orders[0]} modulo ${primes[0]} and ` +
+        `${orders[1] === null ? "another order" : `order ${orders[1]}`} modulo ${
+          primes[1]
+        }, so it is not torsion`,
+    )
+    .with(
+      { kind: "torsion-degree" },
+      ({ line, prime, order, degree }) =>
+        `on ${onLine(line)}, the divisor of the residues has order ${order} modulo ${prime}, ` +
+        `and no first integral of degree ${degree} has the poles that this order gives`,
+    )
+    .with(
+      { kind: "cartier" },
+      ({ line, prime }) =>
+        `on ${
+          onLine(line)
+        }, the Cartier operator modulo ${prime} moves the form as it moves none that comes from ` +
+        "a logarithm or an elliptic curve, which excludes every degree",
+    )
+    .with(
+      { kind: "composition" },
+      ({ degrees }) =>
+        `the first integral is not a power, ${
+          degrees.length === 0
+            ? "and no smaller degree is possible"
+            : `and a smaller one could only have degree ${degrees.join(", ")}`
+        }`,
+    )
+    .with(
+      { kind: "fibre" },
+      ({ prime, point: [x, y], line, degrees }) =>
+        `modulo ${prime}, the level curve through (${x}, ${y}) has no factor of degree ${
+          degrees.join(", ")
+        } on ${onLine(line)}`,
+    )
+    .exhaustive();
+}
+
+export function describeReason(reason: Reason): string {
+  return `${place(reason)}: ${finding(reason)}.`;
+}
+
+export function describeStep(step: Step): string {
+  const outcome = match(step)
+    .with({ outcome: "none", algorithm: "Decompose" }, () => "the first integral has the least degree")
+    .with({ outcome: "none" }, () => "there is no first integral of a lower class")
+    .with(
+      { outcome: "not-handled" },
+      () => "the form has no poles, which is the case that the paper leaves open",
+    )
+    .with(
+      { outcome: "rational", algorithm: "Decompose" },
+      () => "found a rational first integral of lower degree",
+    )
+    .otherwise(({ outcome }) => `found a ${CLASS_NAMES[outcome as keyof typeof CLASS_NAMES]} first integral`);
+  return `${place(step)}: ${outcome}.`;
+}
