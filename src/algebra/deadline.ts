@@ -22,7 +22,27 @@ export function remainingTime(): number {
   return deadline === Infinity ? Infinity : deadline - performance.now();
 }
 
+/** The milliseconds between two calls of a watcher. */
+const WATCH_INTERVAL = 10;
+let watcher: { readonly watch: () => void; due: number } | undefined;
+
+/** Runs `work`, whose checkpoints call `watch` now and then. It may stop the work with a `BudgetError`. */
+export function withWatcher<T>(watch: () => void, work: () => T): T {
+  const outer = watcher;
+  watcher = { watch, due: performance.now() + WATCH_INTERVAL };
+  try {
+    return work();
+  } finally {
+    watcher = outer;
+  }
+}
+
 /** Throws a `BudgetError` once the time limit has passed. Long loops call it every few milliseconds. */
 export function checkpoint(): void {
-  if (remainingTime() < 0) throw new BudgetError("the time limit was reached");
+  if (deadline === Infinity && watcher === undefined) return;
+  const now = performance.now();
+  if (now > deadline) throw new BudgetError("the time limit was reached");
+  if (watcher === undefined || now < watcher.due) return;
+  watcher.watch();
+  watcher.due = now + WATCH_INTERVAL;
 }
