@@ -49,7 +49,7 @@ export function monomialReader([x, y]: readonly [string, string], allowance: All
   const pattern = monomialPattern(x, y);
   return (text, from) => {
     const sum = new Accumulator();
-    let end = pattern.lastIndex = from;
+    let [end, terms] = [pattern.lastIndex = from, 0];
     do {
       const found = pattern.exec(text);
       if (found === null || !(found[2] || found[3] || found[5])) break;
@@ -58,9 +58,10 @@ export function monomialReader([x, y]: readonly [string, string], allowance: All
       if (i + j > allowance.degreeLimit) break;
       const c = found[2] ? BigInt(found[2]) : 1n;
       sum.add(found[1] === "-" ? -c : c, i, j);
-      end = pattern.lastIndex;
+      [end, terms] = [pattern.lastIndex, terms + 1];
     } while (end < text.length && text[end] !== ")");
     allowance.hold(sum.slots);
-    return end > from && (end === text.length || text[end] === ")") ? { value: sum.total(), end } : null;
+    // One term is a product of powers, and stays one.
+    return terms > 1 && (end === text.length || text[end] === ")") ? { value: sum.total(), end } : null;
   };
 }

@@ -1,0 +1,7 @@
+/**
+ * The `firstint` command. `deno run cli.ts --help` describes it.
+ * @module
+ */
+import { main } from "./src/cli/main.ts";
+
+Deno.exit(await main(Deno.args));

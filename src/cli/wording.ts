@@ -1,0 +1,74 @@
+/** The command's own words for a person. The formulas are not among them. */
+import type { Format } from "../api/display.ts";
+import type { Result } from "../api/result.ts";
+import type { Verification } from "../api/verify.ts";
+import type { Cas } from "../cas/cas.ts";
+import { CLASS_NAMES } from "../certify/sentences.ts";
+import { printPoly } from "../syntax/print.ts";
+import { readField } from "../syntax/problem.ts";
+
+const COMMENTS: Readonly<Record<Format, readonly [open: string, close: string]>> = {
+  text: ["", ""],
+  latex: ["% ", ""],
+  maple: ["# ", ""],
+  sympy: ["# ", ""],
+  mathematica: ["(* ", " *)"],
+  maxima: ["/* ", " */"],
+};
+
+/** A line that the system of the format will skip, whatever it holds. */
+export function comment(line: string, format: Format): string {
+  const [open, close] = COMMENTS[format];
+  const flat = line.replace(/[\n\r\u2028\u2029]/g, " ");
+  return open + (close ? flat.replace(/([(/])(?=\*)|(\*)(?=[)/])/g, "$1$2 ") : flat.replace(/\\$/, "\\ ")) +
+    close;
+}
+
+/** The status of a result, and its class with the degree or the k. */
+export function cells({ status, integral, degree, message = "" }: Result): string[] {
+  if (integral === undefined) return [status, message];
+  const size = integral.class === "darbouxian"
+    ? `k = ${integral.k}`
+    : degree === undefined
+    ? ""
+    : `degree ${degree}`;
+  return [status, CLASS_NAMES[integral.class], size];
+}
+
+/** The answer by its defining equation, for when no formula could be made. */
+export function bareAnswer(result: Result): string[] {
+  const { field, variables, integral, message } = result;
+  return [
+    ...variables ? [`With x for ${variables[0]} and y for ${variables[1]}:`] : [],
+    ...field ? [`x' = ${field.A}, y' = ${field.B}`] : [],
+    cells(result).filter((cell) => cell !== "").join(", "),
+    ...integral
+      ? [integral.class === "darbouxian" ? `F^${integral.k} = ${integral.Fk}` : `F = ${integral.F}`]
+      : [],
+    ...integral && message ? [message] : [],
+  ];
+}
+
+/** What `verify` found, under the field as it was understood. */
+export function verdict(
+  checked: Verification,
+  subject: Readonly<Record<string, unknown>>,
+  cas: Cas,
+  remark?: string,
+): string {
+  const list = (title: string, items: readonly string[]): string[] =>
+    items.length === 0 ? [] : [`${title}:`, ...items.map((item) => `  - ${item}`)];
+  const echo = (): string => {
+    const { field, variables } = readField(subject, cas);
+    return `Field: ${
+      [field.A, field.B].map((side, i) => `${variables[i]}' = ${printPoly(side, variables)}`).join(", ")
+    }`;
+  };
+  return [
+    ...(subject.field ?? subject.A ?? subject.equation) === undefined ? [] : [echo()],
+    ...remark?.includes("--class") ? [remark] : [],
+    `${checked.valid ? "Valid" : "Not valid"}: ${checked.message}`,
+    ...list("Rechecked", checked.rechecked),
+    ...list("Not rechecked", checked.notRechecked),
+  ].join("\n");
+}

@@ -1,0 +1,231 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fc from "fast-check";
+import { ts } from "../backends/ts/mod.ts";
+import { InputError } from "../src/algebra/errors.ts";
+import * as Fractions from "../src/algebra/fraction.ts";
+import * as Zxy from "../src/algebra/poly.ts";
+import * as Products from "../src/algebra/product.ts";
+import * as Q from "../src/algebra/rational.ts";
+import { parsePoly, parseProduct } from "../src/syntax/expression.ts";
+import { LIMITS } from "../src/syntax/limits.ts";
+import { printPoly, printProduct } from "../src/syntax/print.ts";
+import { readIntegral, readProblem, writeIntegral } from "../src/syntax/problem.ts";
+
+const seeded = { seed: 20, numRuns: 300 };
+const term = fc.tuple(fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt()), fc.nat(4), fc.nat(4));
+const poly = fc.array(term, { maxLength: 6 }).map((terms) => Zxy.sum(terms.map((t) => Zxy.monomial(...t))));
+const sum = poly.filter((p) => p.flat().filter((c) => c !== 0n).length > 1).map(Zxy.primitive);
+const curve = fc.oneof(sum, fc.constantFrom(Zxy.X, Zxy.Y));
+const exponent = fc.oneof(fc.bigInt(-2n, 2n), fc.bigInt(-5000n, 5000n)).filter((e) => e !== 0n);
+const product = fc.tuple(
+  fc.bigInt(-9n, 9n),
+  fc.bigInt(1n, 9n),
+  fc.array(fc.record({ base: curve, exponent }), { maxLength: 4 }),
+)
+  .map(([num, den, powers]) =>
+    Products.mul({ coefficient: Q.of(num, den), powers: [] }, Products.fromPowers(powers))
+  );
+
+/** A product up to the order of its factors. */
+const normal = ({ coefficient, powers }) => ({
+  coefficient,
+  powers: powers.map((p) => `${printPoly(p.base)} ${p.exponent}`).sort(),
+});
+const same = (a, b) => Fractions.equals(Products.expand(parseProduct(a)), Products.expand(parseProduct(b)));
+const refuses = (problem, message) => assertThrows(() => readProblem(problem, ts), InputError, message);
+
+Deno.test("printing then parsing is the identity", async () => {
+  await fc.assert(fc.property(poly, (p) => assertEquals(parsePoly(printPoly(p)), p)), seeded);
+  await fc.assert(
+    fc.property(
+      poly,
+      (p) => assertEquals(parsePoly(printPoly(p).replaceAll("*", " ").replaceAll("+", "  +")), p),
+    ),
+    seeded,
+  );
+  await fc.assert(
+    fc.property(product, (p) => assertEquals(normal(parseProduct(printProduct(p))), normal(p))),
+    seeded,
+  );
+});
+
+Deno.test("a first integral over Q(√n) is read back as it was written", async () => {
+  const factor = fc.record({ a: curve, b: poly.filter((p) => !Zxy.isZero(p)), exponent });
+  const surd = fc.record({
+    radicand: fc.constantFrom(2n, -1n, -3n, 12n),
+    powers: fc.array(factor, { minLength: 1, maxLength: 1 }),
+  });
+  await fc.assert(
+    fc.property(product.filter((F) => !Products.isZero(F)), surd, (F, surd) => {
+      const read = readIntegral(writeIntegral({ class: "rational", F, surd }));
+      assertEquals([normal(read.F), read.surd], [normal(F), structuredClone(surd)]);
+    }),
+    seeded,
+  );
+  assertEquals(
+    readIntegral({ class: "rational", F: "(x+sqrt(8)*y)*(x-2*sqrt(2)*y)+1" }),
+    readIntegral({ class: "rational", F: "x^2-8*y^2+1" }),
+  );
+  assertThrows(
+    () => readIntegral({ class: "rational", F: "x*sqrt(2)+y*sqrt(3)" }),
+    InputError,
+    "one integer",
+  );
+  assertThrows(() => readIntegral({ class: "rational", F: "sqrt(x)" }), InputError, "a root is not allowed");
+});
+
+Deno.test("any text gives a value or an InputError", async () => {
+  const pieces = String
+    .raw`x y t a d dx dy dt xy 0 1 2 17 0.5 1e3 99999 + - * / ^ ** = == := : ; , . ' ' ' ( ( ) ) [ ] { } _ _1 $ & \\ \ % #
+    y' x' y(x) y[x] /dx d/dx diff D Eq Derivative sqrt √ sin Rational dsolve ode and ² ⁻ ½ ẋ θ − ′ ∂ \frac \dot \sqrt \over \left \right \quad \text`
+    .split(/\s+/);
+  const text = fc.array(
+    fc.oneof({ weight: 30, arbitrary: fc.constantFrom(...pieces, " ", "\n") }, {
+      weight: 1,
+      arbitrary: fc.string({ unit: "binary", maxLength: 2 }),
+    }),
+    { maxLength: 12 },
+  )
+    .map((parts) => parts.join(""));
+  const shapes = [
+    (s) => ({ equation: s }),
+    (s) => ({ equation: `y' = ${s}`, set: { a: 2 } }),
+    (s) => ({ equation: `x' = y, ${s} = x` }),
+    (s) => ({ equation: `x dy = ${s}` }),
+    (s) => ({ A: s, B: "x" }),
+    (s) => ({ A: "1", B: "x", integral: { class: "rational", F: s } }),
+    (s) => ({ A: "1", B: "x", integral: { class: "darbouxian", F: s } }),
+  ];
+  const total = (problem) => {
+    try {
+      const { field, integral } = readProblem(problem, ts);
+      assertEquals(parsePoly(printPoly(field.B)), field.B);
+      if (integral) readIntegral(writeIntegral(integral));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  };
+  await fc.assert(fc.property(text, (s) => shapes.forEach((shape) => total(shape(s)))), {
+    seed: 21,
+    numRuns: 1000,
+  });
+  const json = fc.oneof(
+    fc.jsonValue({ maxDepth: 2 }),
+    fc.constantFrom("x", "rational", "darbouxian", "y' = x"),
+  );
+  const record = (keys, value) => fc.dictionary(fc.constantFrom(...keys.split(" ")), value);
+  const value = fc.oneof(json, record("class F Fk k A B a", json));
+  await fc.assert(
+    fc.property(fc.oneof(json, record("A B equation field integral variables set version", value)), total),
+    { seed: 22, numRuns: 1000 },
+  );
+});
+
+Deno.test("operators bind as in mathematics, and decimals are exact", () => {
+  for (
+    const [a, b] of [
+      ["-x^2", "0-(x^2)"],
+      ["2^3^2", "512"],
+      ["x/2/y", "x/(2*y)"],
+      ["x^-2*y", "y/(x*x)"],
+      ["x^1/2", "x/2"],
+      ["2xy^2", "2*x*y*y"],
+      ["x - -y", "x+y"],
+      ["0.1+0.2", "3/10"],
+      ["1.5e-3", "3/2000"],
+      ["(x+1)(x-1)", "x^2-1"],
+      ["x/(x+1)+1/(x+1)", "1"],
+      ["(-1)^1000001", "-1"],
+    ]
+  ) assert(same(a, b), `${a} is ${b}`);
+});
+
+Deno.test("a product of powers is never multiplied out", () => {
+  assertEquals(
+    printProduct(parseProduct("(x+y)^1009/(y-2*x)^99999999999999999999")),
+    "(x+y)^1009/(-2*x+y)^99999999999999999999",
+  );
+});
+
+Deno.test("a long sum is read with or without the plain syntax", () => {
+  const p = Zxy.pow(parsePoly("2*x-y+3"), 60);
+  assertEquals(parsePoly(printPoly(p)), p);
+  assertEquals(parsePoly(printPoly(p).replaceAll("*", "·")), p);
+});
+
+Deno.test("fractional exponents give k and F^k, without the constant factor", () => {
+  const read = (F, k) => writeIntegral(readIntegral({ class: "darbouxian", F, k }));
+  assertEquals(read("(x^3+1)^(-2/3)"), { class: "darbouxian", k: 3, Fk: "1/(x^3+1)^2" });
+  assertEquals(read("2^(1/5) x/sqrt(3y+3)"), { class: "darbouxian", k: 2, Fk: "x^2/(y+1)" });
+  assertEquals(read("x/sqrt(y) + sqrt(y)"), { class: "darbouxian", k: 2, Fk: "(x+y)^2/y" });
+  assertEquals(read("sqrt(2)/y"), { class: "darbouxian", k: 1, Fk: "1/y" });
+  assertEquals(read("x^0.5", 4), { class: "darbouxian", k: 4, Fk: "x^2" });
+  assertThrows(() => read("1 + sqrt(x)"), InputError, "the same roots");
+  assertThrows(() => read("sqrt(x)", 3), InputError, "F^3 is not a rational function");
+  const large = { class: "darbouxian", k: "9007199254740993", Fk: "x" };
+  assertEquals(writeIntegral(readIntegral(large)), large);
+});
+
+Deno.test("A and B lose their denominators and their common factor", () => {
+  const { field } = readProblem({ A: "4(x+y)/y", B: "6x(x+y)/(y+1)" }, ts);
+  assertEquals([printPoly(field.A), printPoly(field.B)], ["2*y+2", "3*x*y"]);
+});
+
+Deno.test("an integral is read in the user's names, and a result's in x and y", () => {
+  const F = (problem, F) =>
+    writeIntegral(readProblem({ ...problem, integral: { class: "rational", F } }, ts).integral).F;
+  const [scalar, swapped] = [{ equation: "t x' = 2x" }, { equation: "y' = y, x' = 2x" }];
+  assertEquals(
+    [F(scalar, "x/t^2"), F(scalar, "y/x^2"), F(swapped, "x/y^2"), F(swapped, "y/x^2")],
+    Array(4).fill("y/x^2"),
+  );
+  assertEquals(F({ equation: "x' = 0" }, "x"), "y");
+  const result = { field: { A: "x", B: "2*y" }, variables: ["y", "x"] };
+  assertEquals([F(result, "y/x^2"), F(result, "x/y^2")], ["y/x^2", "x/y^2"]);
+  assertEquals(readProblem(result, ts).variables, ["y", "x"]);
+  assertEquals(F({ A: "u", B: "2v", variables: ["u", "v"] }, "v/u^2"), "y/x^2");
+});
+
+Deno.test("past a limit the input is refused, and the limit is named", () => {
+  const B = (B) => ({ A: "1", B });
+  refuses(B("(x+y+1)^99999999"), "degree limit");
+  refuses(B("x^99999999 + 1"), "degree limit");
+  refuses(B("x^1001"), "degree limit");
+  refuses(B("(x+y+1)^900"), "size limit");
+  refuses(B(Array(9000).fill("(x^999+y^999)").join("*")), "size limit");
+  for (
+    const number of [
+      "9^9^9^9",
+      "1e999999999",
+      "7".repeat(LIMITS.digits + 1),
+      "(2x+2)^9999999",
+      "(10^20000*x+1)^2",
+    ]
+  ) {
+    refuses(B(number), "size limit");
+  }
+  for (const deep of ["(".repeat(1e5) + "x", "1^".repeat(1e4) + "1", "√".repeat(1e4) + "1"]) {
+    refuses(B(deep), "nesting limit");
+  }
+  refuses(B(" ".repeat(LIMITS.characters + 1)), "characters");
+  refuses(B(Array.from({ length: LIMITS.factors + 1 }, (_, i) => `(x+${i + 1})`).join("*")), "factors");
+  refuses({ ...B("x"), integral: { class: "riccati", F: "(x+y+1)^99999" } }, "degree limit");
+});
+
+Deno.test("a malformed problem gets a message that names the cause", () => {
+  refuses({ A: "1" }, `lacks "B"`);
+  refuses({ A: "0", B: "x-x" }, "both zero");
+  refuses({ A: "1", B: "y+1/(x-x)" }, "in B, at position 4");
+  refuses({ A: "1", B: "2*(x+y" }, "position 3");
+  refuses({ A: "1", B: "a*x" }, "--set a=2");
+  refuses({ A: "1", B: ["x"] }, "must be a string");
+  refuses({ A: "1", B: "x", set: { a: "x" } }, "rational number");
+  refuses({ A: "1", B: "x", set: { x: 1 } }, "is a variable");
+  refuses({ A: "1", B: "x", version: 2 }, "format version 2");
+  refuses(
+    { A: "1", B: "x", integral: { class: "darbouxian", k: 0, Fk: "1" } },
+    "k is not a positive integer",
+  );
+  refuses({ A: "1", B: "x", integral: { class: "elementary", F: "1" } }, "the classes are");
+  refuses({ equation: "y' = x", variables: ["u", "v"] }, "those of the equation are x, y");
+});
