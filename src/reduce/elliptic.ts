@@ -31,7 +31,7 @@ export function decideElliptic(context: Context, form: Form): Reduction {
     }
     const degree = nextDegree(excludedDegree(context), Infinity);
     // With this many terms, the guess costs about what the search at that degree does.
-    const found = weierstrassIntegral(context, form, Math.ceil(degree ** (5 / 3) / 2) + 16) ??
+    const found = weierstrassIntegral(context, form, Math.ceil(degree ** 1.25) + 8) ??
       leastPencil(context, degree);
     if (found !== null) return ledger.found(undefined, found);
   }

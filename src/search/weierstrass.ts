@@ -45,8 +45,10 @@ import type { Context } from "./context.ts";
 
 /** Terms beyond twice the Padé degree, against a fit by chance. */
 const SURPLUS = 6;
-/** Primes in a row that may be bad, or miss, before the guess is given up. */
+/** Primes in a row that may have no point on the curve before the guess is given up. */
 const PATIENCE = 40;
+/** Enough for a c of several hundred bits; it also ends a run that one false fit has spoilt. */
+const SCALE_PRIMES = 100;
 
 interface Setting {
   readonly context: Context;
@@ -127,8 +129,13 @@ function expand({ context, form, origin, period }: Setting, length: number, p: n
   };
 }
 
+interface Fit {
+  readonly c: number;
+  readonly degree: number;
+}
+
 /** The c modulo p for which Φ has the least Padé degree, if one fits in so many terms. */
-function bestScale(expansion: Expansion, length: number, p: number): { c: number; degree: number } | null {
+function bestScale(expansion: Expansion, length: number, p: number): Fit | null {
   let best = null;
   for (let c = 1; c < p; c++) {
     checkpoint();
@@ -141,27 +148,41 @@ function bestScale(expansion: Expansion, length: number, p: number): { c: number
 /** Whether c makes Φ rational of this degree modulo a large prime. */
 function confirms(setting: Setting, c: Rational, degree: number): boolean {
   for (const p of largePrimes().take(PATIENCE)) {
-    const fits = unlessUnlucky(() => {
+    const agrees = unlessUnlucky(() => {
       const expansion = expand(setting, 2 * degree + SURPLUS, p);
       return Series.linearComplexity(expansion.at(fromRational(c, p)), p) === degree;
     });
-    if (fits !== undefined) return fits;
+    if (agrees !== undefined) return agrees;
   }
   return false;
 }
 
+/**
+ * The best fit modulo one prime after another. Modulo p there are more maps to the curve than over Q, with Padé
+ * degrees near √p, so p must exceed the square of the degree for the true one to be the least.
+ */
+function* fits(setting: Setting, length: number): Generator<{ p: number; best: Fit | null }> {
+  let bad = 0;
+  for (const p of primesAbove(Math.max(setting.period * (length + 2), Math.ceil(length ** 2 / 3)))) {
+    if (p % setting.period !== 1) continue;
+    const best = unlessUnlucky(() => bestScale(expand(setting, length, p), length, p));
+    if (best !== undefined) yield { p, best };
+    bad = best === undefined ? bad + 1 : 0;
+    if (bad > PATIENCE) return;
+  }
+}
+
 /** c over Q, by Chinese remainders over small primes, with Φ's Padé degree. */
 function findScale(setting: Setting, length: number): { c: Rational; degree: number } | null {
-  const remainders = new Remainders(), { period } = setting;
-  let [degree, misses] = [0, 0];
-  for (const p of primesAbove(period * (length + 2)).filter((p) => p % period === 1)) {
-    const best = unlessUnlucky(() => bestScale(expand(setting, length, p), length, p));
-    if (best === null && degree === 0) return null;
-    if (!best || (degree > 0 && best.degree !== degree)) {
-      if (++misses > PATIENCE) return null;
+  const [first] = fits(setting, length), remainders = new Remainders();
+  if (!first?.best) return null;
+  const { degree } = first.best;
+  let misses = 0;
+  for (const { p, best } of fits(setting, 2 * degree + SURPLUS).take(SCALE_PRIMES)) {
+    if (best?.degree !== degree) {
+      if (++misses > 2) return null;
       continue;
     }
-    [degree, length, misses] = [best.degree, 2 * best.degree + SURPLUS, 0];
     remainders.add([Float64Array.of(best.c)], p);
     const c = reconstructRational(Zxy.leading(remainders.integers()), remainders.modulus);
     if (c !== null && confirms(setting, c, degree)) return { c, degree };
