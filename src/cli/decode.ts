@@ -41,7 +41,7 @@ export async function* lines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<
   let afterReturn = false;
   for await (const text of texts(chunks)) {
     if (text === "") continue;
-    const parts = (afterReturn && text[0] === "\n" ? text.slice(1) : text).split(/\r*\n|\r/);
+    const parts = (afterReturn && text[0] === "\n" ? text.slice(1) : text).split(/\r?\r?\n|\r/);
     afterReturn = text.endsWith("\r");
     for (const [i, part] of parts.entries()) {
       if (i > 0) {

@@ -1,4 +1,5 @@
 /** Rational functions as the values of expressions: products stay products, and every limit is kept. */
+import { checkpoint } from "../algebra/deadline.ts";
 import { InputError } from "../algebra/errors.ts";
 import type { Fraction } from "../algebra/fraction.ts";
 import { abs, bitLength, lcm } from "../algebra/integer.ts";
@@ -30,6 +31,13 @@ export function constant(coefficient: Rational): Product {
 export const ZERO: Product = constant(Q.ZERO);
 export const MINUS_ONE: Product = constant(Q.of(-1));
 export const INVERSE: Rational = Q.of(-1);
+
+const WORD = 1n << 64n;
+
+/** The length in bits of a number that is long enough for it to matter, or else 0. */
+function excess(a: bigint): number {
+  return abs(a) < WORD ? 0 : bitLength(a);
+}
 
 /** log₂ of the sum of the absolute values of the coefficients, which bounds those of a power. */
 function logNorm(a: Poly): number {
@@ -71,7 +79,7 @@ export class Arithmetic implements Domain<Product> {
     throw new InputError(`multiplied out, it would be past the size limit of ${LIMITS.expansion} MB`);
   }
 
-  /** Counts the coefficients of a polynomial that was given term by term, most of which may be zero. */
+  /** Counts small steps, such as the coefficients of a polynomial that is given term by term. */
   hold(slots: number): void {
     this.#spend(16 * slots);
   }
@@ -129,6 +137,11 @@ export class Arithmetic implements Domain<Product> {
   }
 
   mul(a: Product, b: Product): Product {
+    checkpoint();
+    const [u, v] = [a.coefficient, b.coefficient];
+    // Merging the factors costs their number, and reducing a fraction the product of its two lengths.
+    this.hold(a.powers.length * b.powers.length);
+    this.#spend((excess(u.num) + excess(v.num)) * (1 + (excess(u.den) + excess(v.den)) / 64));
     const product = Products.mul(a, b);
     bounded(product.coefficient);
     checkFactors(product.powers);
@@ -147,6 +160,7 @@ export class Arithmetic implements Domain<Product> {
     if (num === 0n && n <= 0n) throw new InputError(n === 0n ? "0^0 has no value" : "division by zero");
     const bits = den === 1n && abs(num) <= 1n ? 0 : Math.max(bitLength(num), bitLength(den)) - 1;
     if (bits > 0 && abs(n) > MAX_BITS / bits) throw numberTooLarge();
+    if (bits > 0) this.hold(bits * Number(abs(n)));
     const coefficient = bits > 0 ? bounded(Q.pow(a.coefficient, n)) : n % 2n ? a.coefficient : Q.of(abs(num));
     const powers = n === 0n
       ? []

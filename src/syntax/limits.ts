@@ -11,6 +11,8 @@ export const LIMITS = {
   nesting: 200,
   /** Decimal digits of a number, as written or as computed. */
   digits: 30_000,
+  /** The n of 1e+n and 1e-n. */
+  decimalExponent: 400,
   /** The degree of A and B. */
   fieldDegree: 1000,
   /** The degree of a sum inside a first integral. A product of powers may have any degree. */

@@ -1,4 +1,5 @@
 /** From characters to tokens: numbers are read exactly, and the spellings of each sign become one. */
+import { checkpoint } from "../algebra/deadline.ts";
 import { InputError } from "../algebra/errors.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Rational } from "../algebra/rational.ts";
@@ -52,10 +53,13 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 function decimal(digits: string, exponent = "0"): Rational {
   const [whole, fraction = ""] = digits.split(".");
-  const shift = Number(exponent.replace("−", "-")) - fraction.length;
-  if (whole.length + fraction.length + Math.max(shift, 0) > LIMITS.digits || -shift > LIMITS.digits) {
-    throw numberTooLarge();
+  const power = Number(exponent.replace("−", "-"));
+  if (Math.abs(power) > LIMITS.decimalExponent) {
+    throw new InputError(`the exponent of a decimal is past the size limit of ${LIMITS.decimalExponent}`);
   }
+  if (whole.length + fraction.length + Math.abs(power) > LIMITS.digits) throw numberTooLarge();
+  const shift = power - fraction.length;
+  checkpoint();
   const [num, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(shift))];
   return shift < 0 ? Q.of(num, scale) : Q.of(num * scale);
 }
