@@ -19,14 +19,6 @@ import {
 
 const NOT_A_FACTORIZATION = "its factors do not multiply back to the input";
 
-/** Gives one base for each multiplicity: Giac decomposes a polynomial and its content in a variable apart. */
-function mergeMultiplicities(factors: readonly Factor[]): Factor[] {
-  return [...Map.groupBy(factors, ({ multiplicity }) => multiplicity)].map(([multiplicity, group]) => ({
-    base: Zxy.product(group.map(({ base }) => base)),
-    multiplicity,
-  }));
-}
-
 export function algebra(giac: Session): Omit<Cas, "rationalSolutions" | "hyperexponentialSolutions"> {
   function split(program: string, a: Poly): Factor[] {
     if (Zxy.isConstant(a)) return [];
@@ -47,7 +39,7 @@ export function algebra(giac: Session): Omit<Cas, "rationalSolutions" | "hyperex
       return gcd;
     },
 
-    squareFree: (a) => mergeMultiplicities(split("casSquareFree", a)),
+    squareFree: (a) => split("casSquareFree", a),
 
     factor: (a) => split("casFactor", a),
 

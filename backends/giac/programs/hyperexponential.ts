@@ -98,7 +98,7 @@ planeLogDerivative(omega, P0) := {
   V := extension(theA^2, theA * theB, theA * (cofactorOfPowers(orders) - diff(theB, y)) + Ay * theB,
     Q * (theA * diff(G, y) - Ay * G), normal(onLine(Q) * (onLine(theA) * omega - onLine(G)) / theBeta),
     degreeOfPowers(orders) + when(omega == 0, -1, max(growth(omega), -1)));
-  return fractionRows(V / Q + diff(P, y) / P - Ay / (2 * theA));
+  return fractionRows(2 * theA * (V * P + Q * diff(P, y)) - Ay * P * Q, 2 * theA * P * Q);
 }
 
 // The answer is 0 if the line is tangent to the zeros of a solution: another line must be tried.

@@ -10,8 +10,6 @@
  * The connection and the line are held in global variables, whose names start with "the".
  */
 export const LINE = `
-totalDegree(P) := degree(normal(subst(P, [x, y], [a * x, a * y])), a)
-
 // The order of growth of a rational function of x that is not zero, and the coefficient of that order.
 growth(R) := degree(numer(R), x) - degree(denom(R), x)
 

@@ -35,7 +35,7 @@ sqrtModulo(c, g) := {
   local s, L, linear;
   if (size(rationalSqrt(c)) == 1) { return rationalSqrt(c); }
   for (s := 0; 1; s++) {
-    L := irreducibleFactors(numer(normal(resultant(numer(normal((y - s * x)^2 - c)), g, x))));
+    L := irreducibleFactors(resultantIn(numer(normal((y - s * x)^2 - c)), g, x));
     if (size(select(f -> f[1] > 1, L)) > 0) { continue; }
     if (size(L) == 1) { return []; }
     linear := rem(normal(subst(L[0][0], y = s * x + y)), y^2 - c, y);
@@ -83,7 +83,7 @@ factorUnderNorm(P, N, S, s, M) := {
 monicFactors(P, M) := {
   local s, L, S, found, G, k;
   for (s := 0; 1; s++) {
-    L := irreducibleFactors(resultant(numer(rem(normal(subst(P, y = y - s * a)), M, a)), M, a));
+    L := irreducibleFactors(resultantIn(numer(rem(normal(subst(P, y = y - s * a)), M, a)), M, a));
     if (size(L) == 1 and L[0][1] == 1) { return [[P, 1]]; }
     if (size(select(f -> irem(degree(f[0], y), degree(M, a)) != 0, L)) > 0) { continue; }
     S := product(apply(f -> f[0], L));

@@ -19,14 +19,19 @@ cofactorOfPowers(exponents) := overCurves(exponents, k -> theCurves[k][2])
 
 // The solutions ∏ f^e P / A^weight, from the polynomials P on the line.
 planeSolutions(solutions, exponents, weight, d) := {
-  local K, powers, k;
+  local K, L, N, M, k;
   K := normal(weight * theDivergence - cofactorOfPowers(exponents));
-  powers := 1;
+  L := apply(f -> [f[0], -weight * f[1]], theRest);
   for (k := 0; k < size(theCurves); k++) {
-    powers := powers * theCurves[k][0]^(exponents[k] - weight * theCurves[k][1]);
+    L := append(L, [theCurves[k][0], exponents[k] - weight * theCurves[k][1]]);
   }
-  for (k := 0; k < size(theRest); k++) { powers := powers / theRest[k][0]^(weight * theRest[k][1]); }
-  return apply(P -> fractionRows(powers * extension(theA, theB, K, 0, P, d)), solutions);
+  N := 1;
+  M := 1;
+  for (k := 0; k < size(L); k++) {
+    N := N * L[k][0]^max(L[k][1], 0);
+    M := M * L[k][0]^max(-L[k][1], 0);
+  }
+  return apply(P -> fractionRows(N * extension(theA, theB, K, 0, P, d), M), solutions);
 }
 
 // The rational ones among the exponents of the m-th power, given their mean and [θ] or []. Where θ is

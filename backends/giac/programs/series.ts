@@ -29,8 +29,14 @@ seriesSolution(q, start, n) := {
   return terms;
 }
 
-// Read as polynomials by decreasing degree, two series that start with 1 have the same product.
-seriesProduct(U, V) := mid([op(poly1[op(U)] * poly1[op(V)])], 0, size(U))
+// Read as polynomials by decreasing degree, two series that start with 1 have the same product. A wrong product
+// would lose a solution without a trace, so it is checked at a point.
+seriesProduct(U, V) := {
+  local W;
+  W := [op(poly1[op(U)] * poly1[op(V)])];
+  if (horner(W, -1) != horner(U, -1) * horner(V, -1)) { error("a product of series is wrong"); }
+  return mid(W, 0, size(U));
+}
 
 // The first n terms of u^(m - k) v^k for each k, where u = 1 + O(x^2) and v = x + O(x^2), in the ring of "one".
 seriesForms(q, m, n, one) := {

@@ -21,7 +21,7 @@ const { ONE, X, Y, ZERO } = Zxy;
 
 const SQRT2 = [-2n, 0n, 1n], I = [1n, 0n, 1n], CBRT2 = [-2n, 0n, 0n, 1n], ZETA8 = [1n, 0n, 0n, 0n, 1n];
 const RATIONAL = [-3n, 2n], NOT_MONIC = [-2n, 0n, 3n];
-const FIELDS = [SQRT2, I, CBRT2, ZETA8, RATIONAL, NOT_MONIC, [1n, 1n, 1n], [-1n, -1n, 0n, 2n]];
+const FIELDS = [SQRT2, I, CBRT2, ZETA8, RATIONAL, NOT_MONIC, [1n, 1n, 1n], [-1n, -1n, 0n, 3n]];
 
 function sample(factors: readonly Factor<AlgebraicPoly>[], minimal: UPoly): Sample<"factorOver"> {
   const isReduced = ({ base }: Factor<AlgebraicPoly>): boolean =>
@@ -59,6 +59,7 @@ export const factorOver: Samples<"factorOver"> = {
       simple(SQRT2, [X, ONE], [X, minus], [Y, ONE], [Y, minus]),
       simple(SQRT2, [poly([0, 0, 1], [], [-3])]),
       simple(SQRT2, [ONE, Zxy.mul(X, Y)], [ONE, Zxy.mul(X, minusY)], [X]),
+      simple(SQRT2, [poly([3], [1])], [poly([1, 1])], [poly([2, 3, 0, -2], [], [-2]), poly([-1, 2])]),
       simple(I, [X, Y], [X, minusY]),
       simple(CBRT2, [X, minus], [Zxy.mul(X, X), X, ONE]),
       simple(ZETA8, [X, Y], [X, minusY], [X, ZERO, ZERO, Y], [X, ZERO, ZERO, minusY]),

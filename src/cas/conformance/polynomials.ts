@@ -58,9 +58,14 @@ const KNOWN_FACTORS: readonly (readonly Factor[])[] = [
   simple(poly([0, -1], [1]), poly([0, 1], [1]), poly([0, 0, 1], [], [1])),
   // The minimal polynomial of √2 + √3 splits modulo every prime.
   simple(poly([1, 0, -10, 0, 1]), poly([1, 0, 0, 0, 1])),
+  // On this square, the default gcd of Giac 1.9 does not end.
+  [0, 1].map((c) => ({ base: poly([c, 2, 3], [1]), multiplicity: 2 })),
   // y² − x splits at x = 0 and x = 1, and the leading coefficient of xy + 1 vanishes at 0.
   [{ base: poly([0, -1], [], [1]), multiplicity: 2 }, ...simple(poly([1], [0, 1]), poly([1, 1]))],
 ];
+
+/** (3y + 1)^n + y: large enough for a system to change to its algorithms for high degrees. */
+const dense = (n: number): Poly => Zxy.add(Zxy.pow(poly([1], [3]), n), Y);
 
 function gcdSample(a: Poly, b: Poly, gcd: Poly): Sample<"gcd"> {
   return expecting("gcd", [a, b], gcd, (result) => abnormal([result]));
@@ -69,6 +74,7 @@ function gcdSample(a: Poly, b: Poly, gcd: Poly): Sample<"gcd"> {
 export const gcd: Samples<"gcd"> = {
   known: () => [
     gcdSample(ZERO, ZERO, ZERO),
+    gcdSample(Zxy.mul(dense(140), dense(150)), Zxy.mul(dense(140), Zxy.add(dense(150), ONE)), dense(140)),
     gcdSample(ZERO, poly([2], [-4]), poly([-1], [2])),
     gcdSample(poly([-6]), ZERO, ONE),
     gcdSample(poly([6]), poly([0, 4]), ONE),
@@ -121,6 +127,9 @@ export const resultant: Samples<"resultant"> = {
     resultantSample(ZERO, Y, []),
     resultantSample(poly([3]), ZERO, []),
     resultantSample(poly([1, 1]), poly([5]), [1n]),
+    resultantSample(poly([-5]), poly([0, 1], [], [7]), [25n]),
+    // Res(a, a + b) = lc(a)^deg a · b^deg a, for a constant b.
+    resultantSample(dense(40), Zxy.add(dense(40), poly([2])), [(3n ** 40n * 2n) ** 40n]),
     resultantSample(poly([0, -2]), poly([1], [], [], [1]), [0n, 0n, 0n, -8n]),
     resultantSample(poly([2], [], [], [1]), poly([0, 1], [1]), [-2n, 0n, 0n, 1n]),
     resultantSample(poly([0, 0, -1], [], [1]), poly([0, 1], [1]), []),
