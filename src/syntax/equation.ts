@@ -19,6 +19,13 @@ export interface Velocity {
   readonly parameters: Parameters;
 }
 
+/** The text with blanks for the quotation marks around it. */
+function unquoted(text: string): string {
+  const inner = text.trim();
+  const marks = /^["“`]/.test(inner) && /["”`]$/.test(inner) && inner.length > 1;
+  return marks ? " ".repeat(text.indexOf(inner) + 1) + inner.slice(1, -1) : text;
+}
+
 function withValues(given: Parameters, values: Statements["values"], arithmetic: Arithmetic): Parameters {
   const context: Context = { arithmetic, valueOf: (name) => new Scope([], given).valueOf(name) };
   const assigned = new Map(
@@ -60,7 +67,7 @@ export function readEquation(
   hint?: Names,
 ): Velocity {
   return within("the equation", text, () => {
-    const { equations, values } = statements(scan(text), text.length);
+    const { equations, values } = statements(scan(unquoted(text)), text.length);
     if (equations.length === 0) throw new InputError(`there is no derivative: write y' = ..., for example`);
     const parameters = withValues(given, values, arithmetic);
     const system = findVariables(equations, parameters, hint);

@@ -17,6 +17,7 @@ const LAYOUT = new RegExp(
   ].map((source) => String.raw`\\(?:${source})`).join("|"),
   "y",
 );
+const VECTOR = /\\(begin|end)\s*\{[pb]matrix\}/y;
 const FONT =
   /\\(?:math(?:rm|it|bf|sf|op)|text(?:rm|it)?|operatorname|mbox|boldsymbol)\s*(?:\{\s*([A-Za-z,]*)\s*\}|(?<=\s)([A-Za-z])|(?=\{))/y;
 const COMMAND = /\\(?:\\(?:\[[\d.]+[a-z]+\])?|\[([A-Z][a-z]+)\]|([A-Za-z]+|[{}]))/y;
@@ -44,9 +45,14 @@ const STRUCTURES = /^(?:[dtc]?frac|dv|odv|d?dot|sqrt|over)$/;
 
 /** The command at an offset: its length, and the sign or the tokens that it stands for. */
 export function latexCommand(text: string, at: number): { length: number; sign?: string; tokens: Token[] } {
-  LAYOUT.lastIndex = FONT.lastIndex = COMMAND.lastIndex = at;
-  let found = LAYOUT.exec(text);
-  if (found) return { length: found[0].length, tokens: [] };
+  VECTOR.lastIndex =
+    LAYOUT.lastIndex =
+    FONT.lastIndex =
+    COMMAND.lastIndex =
+      at;
+  let found = VECTOR.exec(text);
+  if (found) return { length: found[0].length, sign: found[1] === "begin" ? "(" : ")", tokens: [] };
+  if ((found = LAYOUT.exec(text))) return { length: found[0].length, tokens: [] };
   if ((found = FONT.exec(text))) {
     const [length, name] = [found[0].length, found[1] ?? found[2]];
     return name === ","

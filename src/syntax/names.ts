@@ -6,7 +6,7 @@ import type { Product } from "../algebra/product.ts";
 import type { Rational } from "../algebra/rational.ts";
 import { constant } from "./arithmetic.ts";
 import { Fault, quote } from "./fault.ts";
-import { isSymbol, rewrite, symbol, type Token, word } from "./token.ts";
+import { DOT, isSymbol, rewrite, symbol, type Token, word } from "./token.ts";
 
 const SPELLED = ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho " +
   "sigmaf sigma tau upsilon phi chi psi omega").split(" ");
@@ -135,10 +135,27 @@ function cut(token: Token, next: Token | undefined, scope: Scope): Token[] {
   return (first ?? [text]).map((name, i, all) => word(name, at + all.slice(0, i).join("").length));
 }
 
+/** A line break may stand beside an operator, and never for one. */
+function withoutBreaks(items: readonly Token[]): Token[] {
+  const kept: Token[] = [];
+  items.forEach((token, i) => {
+    if (isSymbol(token, "\n")) return;
+    const last = kept.at(-1);
+    if (
+      isSymbol(items[i - 1], "\n") && token.kind !== "symbol" && last &&
+      (last.kind !== "symbol" || isSymbol(last, "'", DOT))
+    ) {
+      throw new Fault(token.at, "a sign is missing at the line break");
+    }
+    kept.push(token);
+  });
+  return kept;
+}
+
 /** The items with each word cut into the names of the scope, and without line breaks. */
 export function cutWords(items: readonly Token[], scope: Scope): Token[] {
   return rewrite(items, (list) =>
-    list.filter((token) => !isSymbol(token, "\n")).flatMap((token, i, kept) => {
+    withoutBreaks(list).flatMap((token, i, kept) => {
       const letter = token.kind === "number" ? token.text.match(/[eE]/)?.[0] : undefined;
       if (letter && scope.has(letter)) {
         throw new Fault(

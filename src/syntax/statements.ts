@@ -1,6 +1,18 @@
 /** Finds the equations in a pasted text, among labels, lists, solver calls and initial conditions. */
 import { Fault } from "./fault.ts";
-import { type Group, group, isSymbol, isWord, rewrite, split, symbol, type Token } from "./token.ts";
+import {
+  DOT,
+  type Group,
+  group,
+  isSymbol,
+  isWord,
+  rewrite,
+  split,
+  symbol,
+  type Token,
+  visit,
+  word,
+} from "./token.ts";
 
 /** Sides that are equal to each other. A side alone is equal to zero. */
 export interface Equation {
@@ -43,6 +55,11 @@ function withoutCalls(items: Token[]): Token[] {
   for (let i = 0; i < items.length; i++) {
     const [token, next] = [items[i], items[i + 1]];
     const call = token.kind === "word" && next?.kind === "group" ? operatorCall(token.text, next) : undefined;
+    // SymPy's S(1)/2 is a number, where S(0) = 1 is an initial condition.
+    if (
+      isWord(token, /^S$/) && next?.kind === "group" && isNumeric(next.items) &&
+      isSymbol(items[i + 2], "/", "*")
+    ) continue;
     if (call || (isWord(token, MODULE) && isSymbol(next, "."))) i++;
     else if (isWord(token, /^(?:and|where|with)$/) && next?.kind !== "group") {
       done.push(symbol(",", token.at));
@@ -67,6 +84,44 @@ function lines(items: readonly Token[]): Token[][] {
 
 function isList(token: Token | undefined): token is Group {
   return token?.kind === "group" && token.items.some((item) => isSymbol(item, ",", ";", "="));
+}
+
+function components({ items }: Group): Token[][] {
+  return split(items, ",", ";", "\n").filter((component) => component.length > 0);
+}
+
+function isVector(token: Token | undefined): token is Group {
+  return token?.kind === "group" && components(token).length > 1;
+}
+
+function isTimeOperator(items: readonly Token[]): boolean {
+  let spelling = "";
+  visit(items, (token) => spelling += token.kind === "group" ? "" : token.text);
+  return spelling === "d/dt";
+}
+
+/** Refuses `(2) y' = x`, `2. y' = x` and `y' = x (2)`, whose number may be a factor or only count the equation. */
+function checkNumbering(items: readonly Token[]): void {
+  const isCount = (token: Token): boolean =>
+    token.kind === "group" && token.text === "(" && token.items.length === 1 &&
+    /^\d+$/.test(token.items[0].text);
+  const [first, last] = [items[0], items[items.length - 1]];
+  const leads = (isCount(first) || /^\d+\.$/.test(first.text)) && items[1] && items[1].kind !== "symbol";
+  const trails = isCount(last) && items.length > 1 && items[items.length - 2].kind !== "symbol";
+  if (!leads && !trails) return;
+  throw new Fault(
+    (leads ? first : last).at,
+    "this number is ambiguous: remove it if it is a label, or else write *",
+  );
+}
+
+/** The derivative that a word on the left of "=" stands for in a program: `dydx`, `xdot` or `y_x`. */
+function abbreviated({ kind, text, at }: Token): Token[] | undefined {
+  const [, unknown, variable = "t"] = text.match(/^d([A-Za-z]\d?)_?d([A-Za-z])$/) ??
+    text.match(/^([A-Za-z]\d?)_?dot$/) ?? text.match(/^([u-z])_([xt])$/) ?? [];
+  return kind === "word" && unknown
+    ? [word(`d${unknown}`, at), symbol("/", at), word(`d${variable}`, at)]
+    : undefined;
 }
 
 function isLabel(token: Token): boolean {
@@ -119,6 +174,13 @@ class Reader implements Statements {
     if (items.length === 2 && isWord(first, SOLVER) && second.kind === "group") {
       return this.block(split(second.items, ",")[0]);
     }
+    // d/dt before a vector is the derivative of each component.
+    const vector = items.findIndex((token) => isSymbol(token, "=")) - 1;
+    if (isTimeOperator(items.slice(0, Math.max(vector, 0))) && isVector(items[vector])) {
+      return this.#statement([items[vector], symbol(DOT, first.at), ...items.slice(vector + 1)]);
+    }
+    const derivative = isSymbol(second, "=") ? abbreviated(first) : undefined;
+    if (derivative) return this.#statement([...derivative, ...items.slice(1)]);
     const sides = split(items, "=");
     if (first.kind === "word" && !/^d.$/.test(first.text) && isSymbol(second, "=")) {
       if (sides.length > 4) throw new Fault(second.at, "there are more than two equations");
@@ -127,9 +189,14 @@ class Reader implements Statements {
       if (named || sides.length === 3) return this.#statement(items.slice(2));
     }
     if (isInitialCondition(sides)) return;
-    if (sides.length === 2 && isList(sides[0][0]) && isList(sides[1][0]) && sides[1].length === 1) {
-      return this.#vectors(sides[0][0], sides[0].slice(1), sides[1][0]);
+    const [[left, ...suffix], [right, extra] = []] = sides;
+    if (
+      sides.length === 2 && isVector(left) && isVector(right) && !extra &&
+      suffix.every((t) => t.kind === "symbol")
+    ) {
+      return this.#vectors(left, suffix, right);
     }
+    checkNumbering(items);
     const signs = items.filter((token) => isSymbol(token, "="));
     this.#equation(sides, first.at, signs.map(({ at }) => at));
   }
@@ -146,8 +213,8 @@ class Reader implements Statements {
 
   /** `(x', y') = (P, Q)`, or `(x, y)' = (P, Q)` with the prime as the suffix. */
   #vectors(left: Group, suffix: readonly Token[], right: Group): void {
-    const [unknowns, values] = [split(left.items, ",", ";"), split(right.items, ",", ";")];
-    if (unknowns.length !== values.length || !suffix.every((token) => token.kind === "symbol")) {
+    const [unknowns, values] = [components(left), components(right)];
+    if (unknowns.length !== values.length) {
       throw new Fault(right.at, "the two sides are not vectors of one length");
     }
     unknowns.forEach((unknown, i) =>

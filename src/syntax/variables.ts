@@ -119,10 +119,10 @@ function withoutArguments(
   return { equations: plain, mathematica: seen.mathematica };
 }
 
-/** The independent variable that no derivative names: x, t or z, whichever occurs. */
+/** The independent variable that no derivative names: x, t, z or X, whichever occurs. */
 function impliedVariable(equations: readonly Equation[], unknown: string, parameters: Parameters): string {
   const known = new Scope([unknown], parameters);
-  const candidates = ["x", "t", "z"].filter((name) => !known.has(name));
+  const candidates = ["x", "t", "z", "X"].filter((name) => !known.has(name));
   const [scope, used] = [new Scope([unknown, ...candidates], parameters), new Set<string>()];
   let dotted = false;
   visitAll(equations, (token) => {
