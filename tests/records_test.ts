@@ -43,6 +43,7 @@ Deno.test("every way of saving a file gives the same records, however its bytes 
     pretty.join("\n"),
     pretty.join("\n").replace(/^ +/gm, ""),
     pretty.join("\n").replace(/"\n/g, '", # note\n'),
+    "```json\n" + clean + "```",
     JSON.stringify(problems),
     JSON.stringify(problems, null, "\t"),
     `[\n${clean.replaceAll("\n", ",\n")}]`,
@@ -65,7 +66,8 @@ Deno.test("a line that is cut short anywhere costs only its own record", async (
   assertMatch((await values(`{"a": ${"[".repeat(1e5)}\n`))[0], /nesting limit/);
 });
 
-Deno.test("a JSON number keeps all of its digits", async () => {
+Deno.test("a JSON number keeps all of its digits, and NaN is no number", async () => {
+  assertEquals(await values(`{"time":NaN, "bound": -Infinity}`), [{ time: null, bound: null }]);
   assertEquals(await values(`{"A": 123456789012345678901, "B": 0.12345678901234567890, "k": 2}`), [
     { A: "123456789012345678901", B: "0.12345678901234567890", k: 2 },
   ]);
@@ -86,6 +88,8 @@ Deno.test("a file of equations has one a line, and a coupled system may take two
   assertEquals(await values(`% equations\n${each.join("\n")}`), each);
   assertEquals(await values("x' = x\n\ny' = x + y"), ["x' = x", "y' = x + y"]);
   assertEquals(await values(JSON.stringify(each)), each);
+  assertEquals(await values("x' = y\ny' = x\nx' = -y\ny' = x"), ["x' = y\ny' = x", "x' = -y\ny' = x"]);
+  assertMatch((await values("y' = xy\nx' = y\ny' = x")).join(), /^it is ambiguous which of the lines 1 to 3/);
 });
 
 Deno.test("a file that is no text is refused as a whole", async () => {

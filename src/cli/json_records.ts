@@ -102,7 +102,8 @@ export class JsonRecords {
       if (/^(?:\s|\/[/*]|#)/.test(text) || this.#between(text, number)) continue;
       if (this.#open.length === 0) [this.#line, this.#compact] = [number, line.startsWith('{"')];
       if ((text === "}" || text === "]") && this.#pieces.at(-1) === ",") this.#pieces.pop();
-      this.#pieces.push(text);
+      // Python writes these for a missing number.
+      this.#pieces.push(text.replace(/^(:?)(?:NaN|-?Infinity)$/, "$1null"));
       if (end < 0) return yield this.#abandon("a string is not closed");
       if (text === "{" || text === "[") this.#open.push(text);
       else if (text === "}" || text === "]") this.#open.pop();

@@ -3,14 +3,42 @@ import { isCoupledSystem } from "../syntax/equation.ts";
 import { LIMITS } from "../syntax/limits.ts";
 import { type Entry, JsonRecords, TOO_LONG } from "./json_records.ts";
 
+/** Comment lines, and the fences of Markdown. */
+const SKIPPED = /^(?:#|\/\/|%(?![a-z])|```\w*$)/;
+
 /** Whether a line goes on with the equation above it. */
 function continues(above: string, line: string): boolean {
   const count = (pattern: RegExp): number => above.match(pattern)?.length ?? 0;
-  const unclosed = count(/\\begin\b|\\\[(?![A-Z])/g) > count(/\\end\b|\\\]/g) || count(/\$\$/g) % 2 === 1;
-  if (unclosed || (!line.includes("=") && (/[-+*/=]$/.test(above) || /^[-+*/][^']*$/.test(line)))) {
-    return true;
+  if (count(/\n/g) >= LIMITS.nesting) return false;
+  if (count(/\\begin\b|\\\[(?![A-Z])/g) > count(/\\end\b|\\\]/g) || count(/\$\$/g) % 2 === 1) return true;
+  if (above.endsWith(",") && /^[{[]/.test(above)) return true;
+  return !line.includes("=") && (/[-+*/=]$/.test(above) || /^[-+*/][^']*$/.test(line));
+}
+
+/** Adjacent equations, each of which would make a system with the next. */
+class Chain {
+  #equations: { line: number; value: string }[] = [];
+
+  *take(value: string, line: number): Generator<Entry> {
+    const last = this.#equations.at(-1);
+    if (last && continues(last.value, value)) return void (last.value += `\n${value}`);
+    if (last && !isCoupledSystem(last.value, value)) yield* this.release();
+    this.#equations.push({ line, value });
   }
-  return (above.endsWith(",") && /^[{[]/.test(above)) || isCoupledSystem(above, line);
+
+  *release(): Generator<Entry> {
+    const all = this.#equations.splice(0);
+    if (all.length === 1) return yield all[0];
+    if (all.length % 2 === 1) {
+      const [first, last] = [all[0].line, all[all.length - 1].line];
+      const error =
+        `it is ambiguous which of the lines ${first} to ${last} form a system: put blank lines around it`;
+      return yield { line: first, error };
+    }
+    for (let i = 0; i < all.length; i += 2) {
+      yield { line: all[i].line, value: `${all[i].value}\n${all[i + 1].value}` };
+    }
+  }
 }
 
 /**
@@ -18,36 +46,21 @@ function continues(above: string, line: string): boolean {
  * system, unless the lines are `typed` at a terminal, where the answer is awaited.
  */
 export async function* records(lines: AsyncIterable<string | null>, typed = false): AsyncGenerator<Entry> {
-  const json = new JsonRecords();
-  let held: { line: number; value: string; count: number } | undefined;
-  function* release(): Generator<Entry> {
-    if (held) yield { line: held.line, value: held.value };
-    held = undefined;
-  }
+  const [json, chain] = [new JsonRecords(), new Chain()];
   let number = 0;
   for await (const raw of lines) {
     number++;
-    if (raw === null) {
-      yield* release();
-      yield { line: number, error: TOO_LONG };
-      continue;
-    }
     // `trim` takes byte-order marks too, which joined files have in their middle; ^Z ends a DOS file.
-    const line = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).trim();
-    if (line === "") yield* release();
-    if (line === "" || /^(?:#|\/\/|%(?![a-z]))/.test(line)) continue;
+    const line = (raw?.endsWith("\x1a") ? raw.slice(0, -1) : raw ?? "").trim();
+    if (line === "") yield* chain.release();
+    if (raw === null) yield { line: number, error: TOO_LONG };
+    if (line === "" || SKIPPED.test(line)) continue;
     yield* json.interrupt(line);
-    if (json.claims(line)) {
-      yield* release();
-      yield* json.take(line, number);
-    } else if (held && held.count < LIMITS.nesting && continues(held.value, line)) {
-      held = { line: held.line, value: `${held.value}\n${line}`, count: held.count + 1 };
-    } else {
-      yield* release();
-      held = { line: number, value: line, count: 1 };
-      if (typed) yield* release();
-    }
+    const isJson = json.claims(line);
+    if (!isJson) yield* chain.take(line, number);
+    if (isJson || typed) yield* chain.release();
+    if (isJson) yield* json.take(line, number);
   }
-  yield* release();
+  yield* chain.release();
   yield* json.end();
 }

@@ -34,9 +34,11 @@ export function textOf(fields: Fields, name: string, owner: string): string {
 }
 
 export function checkVersion({ version }: Fields): void {
-  if (typeof version !== "number" || version <= FORMAT_VERSION) return;
+  if (!["number", "string"].includes(typeof version) || !(Number(version) > FORMAT_VERSION)) return;
   throw new InputError(
-    `this record has format version ${version}, and this firstint reads version ${FORMAT_VERSION}: update firstint`,
+    `this record has format version ${
+      Number(version)
+    }, and this firstint reads version ${FORMAT_VERSION}: update firstint`,
   );
 }
 
