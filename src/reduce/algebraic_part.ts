@@ -2,13 +2,33 @@
 import type { Field, RationalIntegral } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
+import { seeded } from "../algebra/random.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
-import { type Form, raise, rootOrder } from "../foliation/form.ts";
+import { type Form, isReduced, raise, rootOrder } from "../foliation/form.ts";
+import { inverse, largePrimes, mod, unlessUnlucky } from "../modular/fp.ts";
+import * as Fpxy from "../modular/fpxy.ts";
 import type { Finding } from "./evidence.ts";
 import { hermiteReduction } from "./hermite.ts";
+import { reducerAt } from "./hermite_line.ts";
+
+/**
+ * Most forms are settled by one line modulo one prime, without E: on the line that is tangent to the field at a
+ * random point, E does not exist, or its derivative at the point is not zero.
+ */
+function refutedAtPoint({ A, B }: Field, form: Form): Finding | undefined {
+  const p = largePrimes().next().value, random = seeded(6), [x0, y0] = [random(p), random(p)];
+  return unlessUnlucky(() => {
+    const [a, b] = [A, B].map((part) => Fpxy.evaluate(Fpxy.fromIntegers(part, p), x0, y0, p));
+    const reduction = reducerAt(form, x0, y0, p)(mod(b * inverse(a, p), p));
+    if (reduction?.stationary) return undefined;
+    return { kind: "hermite", part: reduction === null ? "absent" : "not-a-first-integral" };
+  });
+}
 
 /** E^k, when the Hermite part E of the form is a first integral; otherwise what E is. */
 export function hermiteIntegral(field: Field, form: Form): RationalIntegral | Finding {
+  const refuted = isReduced(form) ? undefined : refutedAtPoint(field, form);
+  if (refuted !== undefined) return refuted;
   const reduction = hermiteReduction(form);
   if (reduction === null) return { kind: "hermite", part: "absent" };
   if (Zxy.isZero(reduction.numerator)) return { kind: "hermite", part: "zero" };
