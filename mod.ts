@@ -3,9 +3,10 @@
  * The classes are rational < Darbouxian < Liouvillian < Riccati.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { solve } from "./mod.ts";
  * const result = solve("x' = x*(1 - y), y' = y*(x - 1)");
- * console.assert(result.status === "minimal" && result.integral?.class === "darbouxian");
+ * assert(result.status === "minimal" && result.integral?.class === "darbouxian");
  * ```
  *
  * @module
@@ -25,3 +26,16 @@ export type { Algorithm, BoundSource, Finding, Place, Reason, Step } from "./src
 export type { Exclusion } from "./src/search/context.ts";
 export type { Line } from "./src/foliation/line.ts";
 export type { TwoOrders } from "./src/torsion/order.ts";
+
+export { type CasOptions, selectCas } from "./backends/registry.ts";
+export { conformanceChecks } from "./backends/conformance.ts";
+export type { ConformanceCheck, ConformanceOptions } from "./src/cas/conformance/suite.ts";
+export { CrossCheckError } from "./src/cas/cross_check.ts";
+export { checkpoint } from "./src/algebra/deadline.ts";
+export { OPERATIONS } from "./src/cas/cas.ts";
+export type { AffineConnection, Connection, ProjectiveConnection } from "./src/cas/cas.ts";
+export type { AlgebraicPoly, Backend, Cas, Factor, Operation } from "./src/cas/cas.ts";
+export type { Fraction } from "./src/algebra/fraction.ts";
+export type { Field } from "./src/algebra/integral.ts";
+export type { Poly } from "./src/algebra/poly.ts";
+export type { UPoly } from "./src/algebra/upoly.ts";

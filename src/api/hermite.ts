@@ -40,9 +40,10 @@ export interface HermiteResult {
  * integral of the second kind. Throws an `InputError` when the form is not closed.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { hermiteReduction } from "../../mod.ts";
- * console.assert(hermiteReduction({ dx: "1/x + 1/y", dy: "-x/y^2" })?.G === "x/y");
- * console.assert(hermiteReduction({ dx: "x", dy: "0", S: "x^3 + x + 1", k: 2 }) === null);
+ * assert(hermiteReduction({ dx: "1/x + 1/y", dy: "-x/y^2" })?.G === "x/y");
+ * assert(hermiteReduction({ dx: "x", dy: "0", S: "x^3 + x + 1", k: 2 }) === null);
  * ```
  */
 export function hermiteReduction(form: ClosedForm, options: Options = {}): HermiteResult | null {

@@ -23,7 +23,7 @@ import {
 /** The bound of `solve` and `search` when none is given. */
 export const DEFAULT_MAX_DEGREE = 20;
 
-/** A k-Darbouxian first integral is also a Liouvillian one, of no higher degree than its square-free poles. */
+/** A k-Darbouxian first integral is also a Liouvillian one, whose F is the logarithmic derivative of its own. */
 const CLASSES: readonly Target[] = [{ class: "rational" }, { class: "darbouxian", k: 1n }, {
   class: "liouvillian",
 }, { class: "riccati" }];
@@ -83,9 +83,10 @@ function answer<T extends Pick<Context, "field"> & { variables: [string, string]
  * its `integral` is not a first integral.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { reduce } from "../../mod.ts";
  * const result = reduce({ A: "x", B: "2*y", integral: { class: "liouvillian", F: "0" } });
- * console.assert(result.status === "minimal" && result.degree === 2);
+ * assert(result.status === "minimal" && result.degree === 2);
  * ```
  */
 export function reduce(problem: Problem, options: Options = {}): Result {
@@ -106,8 +107,9 @@ export function reduce(problem: Problem, options: Options = {}): Result {
  * less is found, and then reduced with no bound on the degree. A string is an equation as a person would type it.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { solve } from "../../mod.ts";
- * console.assert(solve("y' = 2*x*y + 1").integral?.class === "liouvillian");
+ * assert(solve("y' = 2*x*y + 1").integral?.class === "liouvillian");
  * ```
  */
 export function solve(problem: Problem | string, options: Options = {}): Result {
@@ -123,7 +125,7 @@ export function solve(problem: Problem | string, options: Options = {}): Result 
       );
     }
     const message =
-      `no first integral of any class has an F of degree ${maxDegree} or less; one of higher degree may still exist`;
+      `no rational, 1-Darbouxian, Liouvillian or Riccati first integral has an F of degree ${maxDegree} or less; one of higher degree may still exist`;
     return { status: "not-found", maxDegree, message };
   });
 }

@@ -59,9 +59,10 @@ function runAlone<C extends Integral["class"]>(
  * The paper's ReduceRiccati: a first integral of a lower class if and only if one exists.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { reduceRiccati } from "../../mod.ts";
  * const airy = reduceRiccati({ A: "1", B: "x - y^2", integral: { class: "riccati", F: "0" } });
- * console.assert(airy.outcome === "none");
+ * assert(airy.outcome === "none");
  * ```
  */
 export function reduceRiccati(problem: Problem, options: Options = {}): StepResult {
@@ -72,9 +73,10 @@ export function reduceRiccati(problem: Problem, options: Options = {}): StepResu
  * The paper's ReduceLiouvillian: a Darbouxian or rational first integral if and only if one exists.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { reduceLiouvillian } from "../../mod.ts";
  * const linear = reduceLiouvillian({ A: "1", B: "x + y", integral: { class: "liouvillian", F: "0" } });
- * console.assert(linear.outcome === "darbouxian" && linear.trail[0].step === 4);
+ * assert(linear.outcome === "darbouxian" && linear.trail[0].step === 4);
  * ```
  */
 export function reduceLiouvillian(problem: Problem, options: Options = {}): StepResult {
@@ -86,9 +88,10 @@ export function reduceLiouvillian(problem: Problem, options: Options = {}): Step
  * without poles with k = 2, 3, 4 or 6. `reduce` goes on to decide that case.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { reduceDarbouxian } from "../../mod.ts";
  * const node = reduceDarbouxian({ A: "2*x", B: "3*y", integral: { class: "darbouxian", k: 1, Fk: "1/y" } });
- * console.assert(node.outcome === "rational");
+ * assert(node.outcome === "rational");
  * ```
  */
 export function reduceDarbouxian(problem: Problem, options: Options = {}): StepResult {
@@ -128,9 +131,10 @@ function targetOf({ class: name, k = 1 }: SearchOptions): Target {
  * the reductions call: the p-curvature test first, then series and Hermite–Padé modulo primes.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { search } from "../../mod.ts";
  * const { status, witness } = search("y' = x - y^2", { class: "rational", maxDegree: 500 });
- * console.assert(status === "not-found" && witness?.kind === "p-curvature");
+ * assert(status === "not-found" && witness?.kind === "p-curvature");
  * ```
  */
 export function search(problem: Problem | string, options: SearchOptions): SearchResult {

@@ -96,8 +96,9 @@ function readDivisor(cas: Cas, curve: string, terms: readonly DivisorTerm[]): Di
  * order is found modulo a prime and confirmed exactly.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { torsionOrder } from "../../mod.ts";
- * console.assert(torsionOrder("x^5 + 1", [{ x: 0, y: 1 }, { infinity: "+", multiplicity: -1 }]) === 5);
+ * assert(torsionOrder("x^5 + 1", [{ x: 0, y: 1 }, { infinity: "+", multiplicity: -1 }]) === 5);
  * ```
  */
 export function torsionOrder(S: string, divisor: readonly DivisorTerm[], options: Options = {}): number {

@@ -86,9 +86,10 @@ function check(subject: Problem | Result, options: Options): Verification {
  * a malformed subject, and a `BudgetError` when time runs out.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { solve, verify } from "../../mod.ts";
- * console.assert(!verify({ A: "x", B: "y", integral: { class: "rational", F: "x*y" } }).valid);
- * console.assert(verify(solve("y' = x - y^2")).valid);
+ * assert(!verify({ A: "x", B: "y", integral: { class: "rational", F: "x*y" } }).valid);
+ * assert(verify(solve("y' = x - y^2")).valid);
  * ```
  */
 export function verify(subject: Problem | Result, options: Options = {}): Verification {
@@ -99,8 +100,9 @@ export function verify(subject: Problem | Result, options: Options = {}): Verifi
  * The trail and the reasons of a result, one sentence each.
  *
  * ```ts
+ * import { assert } from "@std/assert";
  * import { explain, solve } from "../../mod.ts";
- * console.assert(explain(solve("y' = x - y^2")).some((sentence) => sentence.includes("p-curvature")));
+ * assert(explain(solve("y' = x - y^2")).some((sentence) => sentence.includes("p-curvature")));
  * ```
  */
 export function explain(

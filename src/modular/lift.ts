@@ -34,15 +34,17 @@ function guess(tables: readonly Remainders[]): Fraction[] | null {
 /**
  * Runs `imageAt` on large primes until it gives an answer or `accept` does. `imageAt` may throw `UnluckyPrime`.
  * `accept` gets the polynomials with constant denominators, must check them exactly, and refuses with undefined.
+ * A caller that starts again after a failure passes `skip`, so as not to meet the same unlucky primes first.
  */
 export function lift<T>(
   imageAt: (p: number) => Image<T>,
   accept: (polys: readonly Fraction[], shape: string) => T | undefined,
+  skip = 0,
 ): T {
-  const byShape = new Map<string, Progress>(), primes = largePrimes();
+  const byShape = new Map<string, Progress>(), primes = largePrimes().drop(skip);
   while (true) {
     checkpoint();
-    const p = primes.next().value, image = unlessUnlucky(() => imageAt(p));
+    const p = primes.next().value!, image = unlessUnlucky(() => imageAt(p));
     if (image === undefined) continue;
     if ("answer" in image) return image.answer;
     const progress = byShape.get(image.shape) ??

@@ -13,6 +13,7 @@ import { decompose, outlineOf } from "./decompose.ts";
 import { decideElliptic } from "./elliptic.ts";
 import type { Reason, Reduction, Step } from "./evidence.ts";
 import { reduceLiouvillian } from "./liouvillian.ts";
+import { EXPANDED_DEGREE } from "./logarithm.ts";
 import { reduceRiccati } from "./riccati.ts";
 
 export interface Verdict {
@@ -51,11 +52,11 @@ function rationalLogarithm(J: RationalIntegral): DarbouxianIntegral {
 
 function rationalLink(context: Context, progress: Progress, J: RationalIntegral): Reduction {
   const outline = outlineOf(context.cas, J);
-  if (outline === null) {
+  if (outline === null || (J.surd !== undefined && outline.degree <= EXPANDED_DEGREE)) {
     return reduceForm(context, darbouxianForm(context.cas, context.field, rationalLogarithm(J)));
   }
   const tidy = J.surd === undefined ? { ...J, F: outline.product } : J;
-  [progress.integral, progress.degree] = [tidy, outline.degree];
+  [progress.integral, progress.degree] = [verified(context, tidy), outline.degree];
   return decompose(context, tidy, outline);
 }
 
@@ -102,7 +103,6 @@ export function reduceFully(context: Context, start: Integral, before: readonly 
       return {
         status: "minimal",
         ...progress,
-        integral: verified(context, progress.integral),
         reasons: [...progress.reasons, ...reasons],
       };
     }

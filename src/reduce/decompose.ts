@@ -4,8 +4,9 @@
  * the zeros and poles of J, which bounds deg J0.
  */
 import { gcd } from "../algebra/integer.ts";
-import type { Field, RationalIntegral } from "../algebra/integral.ts";
+import type { Field, RationalIntegral, SurdProduct } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
 import { seeded } from "../algebra/random.ts";
@@ -45,17 +46,22 @@ export function outlineOf(cas: Cas, { F, surd }: RationalIntegral): Outline | nu
     const product = coprimeBases(cas, F);
     return { product, degree: Products.degree(product), root: rootOf(product) };
   }
+  const normOf = ({ a, b }: SurdProduct["powers"][number]): Poly =>
+    Zxy.primitive(Zxy.sub(Zxy.mul(a, a), Zxy.scale(Zxy.mul(b, b), surd.radicand)));
   const above = surd.powers.filter(({ exponent }) => exponent > 0n);
-  const paired = above.every(({ a, b, exponent }) =>
-    surd.powers.some((f) => f.exponent === -exponent && Zxy.isZero(Zxy.add(Zxy.mul(f.a, b), Zxy.mul(f.b, a))))
+  const norms = above.map((f) => ({ base: normOf(f), exponent: f.exponent }));
+  const paired = above.every(({ a, b, exponent }, i) =>
+    surd.powers.some((f) =>
+      f.exponent === -exponent && Zxy.isZero(Zxy.add(Zxy.mul(f.a, b), Zxy.mul(f.b, a))) &&
+      Zxy.equals(normOf(f), norms[i].base)
+    )
   );
-  const norms = above.map(({ a, b, exponent }) => (
-    { base: Zxy.primitive(Zxy.sub(Zxy.mul(a, a), Zxy.scale(Zxy.mul(b, b), surd.radicand))), exponent }
-  ));
-  const simple = cas.squareFree(Zxy.product(norms.map(({ base }) => base))).every(({ multiplicity }) =>
-    multiplicity === 1
-  );
-  if (!paired || !simple || F.powers.length > 0 || 2 * above.length !== surd.powers.length) return null;
+  if (!paired || F.powers.length > 0 || 2 * above.length !== surd.powers.length) return null;
+  const curves = norms.map(({ base }) => base);
+  if (
+    curves.some(Zxy.isConstant) ||
+    cas.squareFree(Zxy.product(curves)).some(({ multiplicity }) => multiplicity > 1)
+  ) return null;
   const product = Products.fromPowers(norms);
   return { product, degree: Products.degree(product) / 2n, root: rootOf(product) };
 }

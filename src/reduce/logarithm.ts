@@ -15,7 +15,7 @@ import { quotientIntegral } from "../search/rational.ts";
 import type { Lattice } from "./lattice.ts";
 
 /** Up to this degree the answer has rational coefficients; above, it stays a product of powers over Q(√d). */
-const EXPANDED_DEGREE = 200n;
+export const EXPANDED_DEGREE = 200n;
 
 type Surd = readonly [Poly, Poly];
 

@@ -85,6 +85,7 @@ function searchAt(
   equation: Equation,
   bound: number,
   point: readonly bigint[],
+  attempt: number,
 ): Fraction | null | "degenerate" {
   const { cas, field } = context, generators = generatorsOf(field, equation);
   let checked = false;
@@ -108,7 +109,7 @@ function searchAt(
   }, ([P, Q]) => {
     const F = Fractions.div(P, Q);
     return Zxy.isZero(defect(field, equation, F)) ? lowestTerms(cas, F) : undefined;
-  });
+  }, attempt);
 }
 
 /** The classes of which one has a first integral when a generic orbit has a relation that gives no F. */
@@ -125,10 +126,10 @@ function searchDegree(context: Context, target: Target, bound: number): Integral
   if (target.class === "rational") return searchRational(context, bound);
   context.progress(`searching for a ${target.class} first integral of degree up to ${bound}`);
   const random = seeded(4);
-  for (let radius = 50, lowerBound = bound;; radius *= 2) {
-    const point = [0, 1].map(() => BigInt(signed(random, radius)));
+  for (let attempt = 0, lowerBound = bound;; attempt++) {
+    const point = [0, 1].map(() => BigInt(signed(random, 50 * (attempt + 1))));
     if (Zxy.evaluate(context.field.A, point[0], point[1]) === 0n) continue;
-    const F = searchAt(context, target, bound, point);
+    const F = searchAt(context, target, bound, point, attempt);
     if (F === null) return null;
     if (F !== "degenerate") {
       const product = Products.fromFraction(F);
@@ -136,7 +137,7 @@ function searchDegree(context: Context, target: Target, bound: number): Integral
         ? { ...target, Fk: Products.fromPowers(product.powers) }
         : { ...target, F: product };
     }
-    // Either the point is special, and another will do, or the lower class is found at some larger degree.
+    // Either the point or the prime is special, and the next will do, or a lower class has some larger degree.
     for (const lower of lowerTargets(target)) {
       const found = searchDegree(context, lower, lowerBound);
       if (found !== null) return found;

@@ -18,7 +18,7 @@ import {
   intoFrame,
   outOfFrame,
 } from "../../../src/foliation/transport.ts";
-import { fromInteger, inverse, unlessUnlucky, UnluckyPrime } from "../../../src/modular/fp.ts";
+import { fromInteger, inverse } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
@@ -91,7 +91,7 @@ function solutionsWith(
       Zxy.isZero(defect(field, { class: "liouvillian" }, Fractions.scale(w, -2n)));
   };
 
-  let failures = 0;
+  let collisions = 0;
   return lift<Fraction[] | null>((p) => {
     const traces = polynomialTraces(degree, 2, p, (expansion) => {
       const unit = exponential(-1, theta, expansion);
@@ -99,9 +99,10 @@ function solutionsWith(
     });
     if (traces.length === 0) return { answer: [] };
     const frame = frameOf(field, line, p);
-    const curves = unlessUnlucky(() => traces.map((U) => outOfFrame(curveThrough(frame, U, degree), frame)));
-    if (curves === undefined && ++failures > 2) return { answer: null };
-    if (curves === undefined) throw new UnluckyPrime("the trace meets a tangency");
+    if (traces.some((U) => Fpx.degree(Fpx.gcd(U, frame.b[0], p)) > 0) && ++collisions > 2) {
+      return { answer: null };
+    }
+    const curves = traces.map((U) => outOfFrame(curveThrough(frame, U, degree), frame));
     const { shape, polys } = canonicalBasis(curves, p);
     return { shape, polys: polys.flatMap((U) => [U, numerator(frame, U)]) };
   }, (polys) => {
