@@ -1,0 +1,51 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import * as fc from "fast-check";
+import { hermiteReduction, InputError } from "../mod.ts";
+import * as Fractions from "../src/algebra/fraction.ts";
+import * as Zxy from "../src/algebra/poly.ts";
+import * as Products from "../src/algebra/product.ts";
+import { seeded } from "../src/algebra/random.ts";
+import { parseProduct } from "../src/syntax/expression.ts";
+import { printPoly } from "../src/syntax/print.ts";
+import { forAll } from "./support/arbitraries.ts";
+import { randomPoly } from "./support/problems.ts";
+
+const read = (text) => Products.expand(parseProduct(text));
+const write = ({ num, den }) => `(${printPoly(num)})/(${printPoly(den)})`;
+
+/** The coefficients of d(G/S^(1/k)), over S^(1/k). */
+function differential(G, S, k) {
+  return [Zxy.dx, Zxy.dy].map((d) =>
+    `${write(Fractions.derive(read(G), d))} - (${G})*${write(Fractions.derive(read(S), d))}/(${k}*(${S}))`
+  );
+}
+
+Deno.test("an exact part and a reduced form are told apart again", () =>
+  forAll([fc.nat().map(seeded), fc.integer({ min: 1, max: 5 })], (random, k) => {
+    const [u, v, w] = [1, 2, 3].map((degree) => randomPoly(random, degree));
+    // For k = 1 the reduced form is 3 du/u. Otherwise it is du/(u (u² + 1)^(1/k)).
+    const S = k === 1 ? "1" : `${u}^2 + 1`, G = `${w}*(${S})/(${u}^${random(3)}*${v}^${random(3)})`;
+    const rest = [Zxy.dx, Zxy.dy].map((d) => `3*${write(Fractions.derive(read(u), d))}/${u}`);
+    const [dx, dy] = differential(G, S, k).map((part, i) => `${part} + ${rest[i]}`);
+    const reduction = hermiteReduction({ dx, dy, S, k });
+    assert(
+      Fractions.equals(read(reduction.rest.dx), read(rest[0])) &&
+        Fractions.equals(read(reduction.rest.dy), read(rest[1])),
+    );
+    const [found, given] = [reduction.G, G].map((part) => differential(part, S, k).map(read));
+    assert(found.every((part, i) => Fractions.equals(part, given[i])));
+  }, 25));
+
+Deno.test("an elliptic integral of the second kind has no reduction, and one of the first kind is its own", () => {
+  const S = "(x + y)^3 + x + y + 1";
+  assertEquals(hermiteReduction({ dx: "x + y", dy: "x + y", S, k: 2 }), null);
+  assertEquals(hermiteReduction({ dx: "1", dy: "1", S, k: 2 }), {
+    G: "0",
+    rest: { dx: "1", dy: "1", S, k: 2 },
+  });
+});
+
+Deno.test("a form that is not closed is refused", () => {
+  assertThrows(() => hermiteReduction({ dx: "y", dy: "0" }), InputError, "not closed");
+  assertThrows(() => hermiteReduction({ dx: "1", dy: "0", k: 0 }), InputError, "k must be");
+});

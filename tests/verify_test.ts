@@ -1,0 +1,116 @@
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { explain, InputError, reduce, solve, verify } from "../mod.ts";
+import { caseNamed } from "./support/problems.ts";
+
+const resultOf = (id) => JSON.parse(JSON.stringify(reduce(caseNamed(id))));
+const reasonOf = (result, kind) => result.reasons.find((reason) => reason.kind === kind);
+
+const EVERY_KIND = [
+  "riccati/triangle-2-3-7",
+  "riccati/airy",
+  "liouvillian/erf",
+  "liouvillian/irrational-exponents",
+  "darbouxian/lotka-volterra",
+  "darbouxian/residues-1-and-sqrt2",
+  "darbouxian/cubic-residues-lines",
+  "darbouxian/non-torsion",
+  "darbouxian/first-kind-plus-log",
+  "darbouxian/resistant-irrational-slope-k3",
+  "darbouxian/two-logs-k2-high",
+];
+
+Deno.test("a result fails when any one of its reasons is dropped", () => {
+  for (const id of EVERY_KIND) {
+    const result = resultOf(id);
+    assert(verify(result).valid, id);
+    for (const dropped of result.reasons) {
+      const reasons = result.reasons.filter((reason) => reason !== dropped);
+      assertMatch(verify({ ...result, reasons }).message, /does not show/, `${id} without ${dropped.kind}`);
+    }
+  }
+});
+
+Deno.test("a tampered result fails", () => {
+  const tamperings = [
+    ["riccati/airy", (r) => r.integral.F = "x"],
+    ["riccati/airy", (r) => r.field.B += "+y^3"],
+    ["riccati/triangle-2-3-7", (r) => reasonOf(r, "bounded-search").bound = 12],
+    [
+      "riccati/triangle-2-3-7",
+      (r) => Object.assign(reasonOf(r, "bounded-search").witness, { prime: 7, point: [2, 3] }),
+    ],
+    ["riccati/triangle-2-3-7", (r) => reasonOf(r, "bounded-search").witness.prime += 1],
+    ["riccati/triangle-2-3-7", (r) => reasonOf(r, "bounded-search").witness.point = [0, 0]],
+    ["riccati/triangle-2-3-7", (r) => reasonOf(r, "bounded-search").witness = null],
+    [
+      "darbouxian/lotka-volterra",
+      (r) => r.integral = { class: "darbouxian", k: 2, Fk: `(${r.integral.Fk})^2` },
+    ],
+    ["darbouxian/residues-1-and-sqrt2", (r) => reasonOf(r, "residues").squares[0] = "5"],
+    ["darbouxian/non-torsion", (r) => reasonOf(r, "torsion").orders[0] *= 2],
+    ["darbouxian/non-torsion", (r) => reasonOf(r, "torsion").orders[1] += 1],
+    ["darbouxian/non-torsion", (r) => reasonOf(r, "torsion").primes[1] = reasonOf(r, "torsion").primes[0]],
+    ["darbouxian/non-torsion", (r) => delete reasonOf(r, "torsion").primes],
+    ["darbouxian/resistant-irrational-slope-k3", (r) => reasonOf(r, "cartier").prime = 11],
+    ["darbouxian/resistant-irrational-slope-k3", (r) => reasonOf(r, "cartier").line = "y = x"],
+    ["darbouxian/two-logs-k2-high", (r) => r.degree = 24],
+    [
+      "darbouxian/two-logs-k2-high",
+      (r) => Object.assign(r, { degree: 96, integral: { class: "rational", F: `(${r.integral.F})^2` } }),
+    ],
+    ["darbouxian/two-logs-k2-high", (r) => reasonOf(r, "fibre").degrees.push(5)],
+    ["darbouxian/focus", (r) => r.reasons.push({ kind: "trust-me" })],
+  ];
+  for (const [id, tamper] of tamperings) {
+    const result = resultOf(id);
+    tamper(result);
+    assertEquals(verify(result).valid, false, `${id}: ${tamper}`);
+  }
+});
+
+Deno.test("the reasons of one field do not make another's first integral minimal", () => {
+  const pairs = [
+    ["darbouxian/torsion-5", "darbouxian/non-torsion"],
+    ["darbouxian/resistant-lins-neto-2:1", "darbouxian/resistant-irrational-slope-k3"],
+    ["liouvillian/hides-focus", "liouvillian/irrational-exponents"],
+    ["riccati/triangle-2-3-7-pullback", "riccati/triangle-2-3-7"],
+  ];
+  for (const [reducible, donor] of pairs) {
+    assertEquals(
+      verify({ ...caseNamed(reducible), status: "minimal", reasons: resultOf(donor).reasons }).valid,
+      false,
+      reducible,
+    );
+  }
+});
+
+Deno.test("verify says which reasons it rechecked and which it did not", () => {
+  const result = resultOf("riccati/airy"), { rechecked, notRechecked } = verify(result);
+  assertEquals([rechecked.length, notRechecked.length], [1, result.reasons.length - 1]);
+  assertMatch(rechecked[0], /step 7.*degree at most 3.*p-curvature modulo \d+/);
+  assert(notRechecked.some((sentence) => sentence.includes("symmetric power 12")));
+});
+
+Deno.test("verify takes a problem, and a result that claims nothing", () => {
+  assert(verify(caseNamed("riccati/hides-focus")).valid);
+  assertMatch(
+    verify({ A: "x", B: "y", integral: { class: "rational", F: "x*y" } }).message,
+    /does not satisfy/,
+  );
+  assertMatch(verify(solve("y' = x - y^3", { maxDegree: 2 })).message, /no first integral to check/);
+  assertThrows(() => verify({ ...resultOf("riccati/airy"), reasons: "many" }), InputError, "reasons");
+  assertThrows(() => verify({ ...resultOf("riccati/airy"), status: "Minimal" }), InputError, "status");
+});
+
+Deno.test("explain gives one sentence for each step and each reason", () => {
+  for (const id of EVERY_KIND) {
+    const result = resultOf(id), sentences = explain(result);
+    assertEquals(new Set(sentences).size, result.trail.length + result.reasons.length, id);
+    assert(sentences.every((sentence) => !/undefined|null|\[object/.test(sentence)), sentences.join("\n"));
+  }
+  assertMatch(
+    explain(resultOf("darbouxian/non-torsion")).join(),
+    /order \d+ modulo \d+ and order \d+ modulo \d+/,
+  );
+  assertMatch(explain(resultOf("darbouxian/residues-1-and-sqrt2")).join(), /not commensurable/);
+});
