@@ -35,12 +35,14 @@ const ASCII_WORD = /[A-Za-z]+(?![\w\u0080-\uffff])/y;
 /** Space, LaTeX's alignment, comments, and the prompts of other systems. */
 const BLANK = new RegExp(
   [
-    String.raw`(?:[^\S\n]|&(?!&)|[~\u200b-\u200f\u2060\u2061])+`,
-    String.raw`(?:#|%(?=[ %][ A-Za-z%-])).*|\(\*[^]{0,2000}?\*\)|/\*[^]{0,2000}?\*/`,
+    String.raw`(?:[^\S\n]|&(?!&)|[\u200b-\u200f\u2060\u2061])+`,
+    String.raw`#.*|\(\*[^]{0,2000}?\*\)|/\*[^]{0,2000}?\*/`,
     String.raw`\(%[io]\d+\)|(?:In|Out) ?\[\d+\]:?=?|(?<=^|\n)>+`,
   ].join("|"),
   "y",
 );
+/** In a text without a backslash these would more likely be operators. */
+const LATEX_BLANK = /~|%.*/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 
 /** Made on demand: a pattern with Unicode classes takes a millisecond to compile. */
@@ -70,7 +72,11 @@ class Scanner {
   #items: Token[] = [];
   readonly #open: { text: string; at: number; outer: Token[] }[] = [];
 
-  constructor(readonly text: string, readonly monomials?: MonomialReader) {}
+  readonly #latex: boolean;
+
+  constructor(readonly text: string, readonly monomials?: MonomialReader) {
+    this.#latex = text.includes("\\");
+  }
 
   run(): Token[] {
     try {
@@ -104,7 +110,7 @@ class Scanner {
 
   #step(): void {
     const [text, at] = [this.text, this.#at];
-    let found = matchAt(BLANK, text, at);
+    let found = matchAt(BLANK, text, at) ?? (this.#latex ? matchAt(LATEX_BLANK, text, at) : null);
     if (found) return this.#emit(found[0].length);
     if (text[at] === "\n" || text[at] === "$") return this.#emit(1, symbol("\n", at));
     if ((found = matchAt(NUMBER, text, at))) {
