@@ -9,6 +9,7 @@ import { searchClasses, type Target } from "../search/classes.ts";
 import type { Context } from "../search/context.ts";
 import { readField, readProblem, writeIntegral } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
+import { displayable } from "./notebook.ts";
 import {
   casOf,
   contextOf,
@@ -75,7 +76,7 @@ function answer<T extends Pick<Context, "field"> & { variables: [string, string]
       };
     }
   });
-  return { version: 1, ...idOf(problem), status, ...echoed, ...outcome };
+  return displayable({ version: 1, ...idOf(problem), status, ...echoed, ...outcome });
 }
 
 /**

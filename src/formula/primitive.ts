@@ -1,0 +1,121 @@
+/** The primitive E + Σ λ log P of a rational closed form. */
+import * as Fractions from "../algebra/fraction.ts";
+import type { Fraction } from "../algebra/fraction.ts";
+import type { Field } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import * as Q from "../algebra/rational.ts";
+import type { Cas } from "../cas/cas.ts";
+import { lowestTerms } from "../cas/fractions.ts";
+import { type Form, raise } from "../foliation/form.ts";
+import { rationalResidues, simplePoles } from "../foliation/residues.ts";
+import { hermiteReduction } from "../reduce/hermite.ts";
+import * as E from "./expression.ts";
+import type { Expr } from "./expression.ts";
+import { factored, powerProduct, upright } from "./factored.ts";
+import { cleared, conjugateLogarithms, type Logarithm } from "./logarithms.ts";
+
+/** exact + Σ logarithms. The exact part is in lowest terms. */
+export interface Primitive {
+  readonly exact: Fraction;
+  readonly logarithms: readonly Logarithm[];
+}
+
+/** Integrates a rational closed form whose poles are invariant curves. */
+export function primitive(cas: Cas, field: Field, form: Form): Primitive {
+  const { scale, numerator, powers, rest } = hermiteReduction(form)!;
+  const over = Products.expand({ ...raise(powers, 1n), coefficient: scale });
+  const exact = lowestTerms(cas, Fractions.mul(Fractions.of(numerator), over));
+  if (Zxy.isZero(rest.dx) && Zxy.isZero(rest.dy)) return { exact, logarithms: [] };
+  const poles = simplePoles(cas, field, rest);
+  const logarithms = rationalResidues(poles).map((residue, i) =>
+    residue === null
+      ? conjugateLogarithms(cas, poles, poles.curves[i])
+      : { curve: poles.curves[i].curve, residue }
+  );
+  return { exact, logarithms };
+}
+
+/** How many terms of a denominator are tried, in the search for the constant that shortens a fraction most. */
+const SHIFTS = 16;
+
+/** The shortest numerator of a + constant. */
+function shortest(a: Fraction): Fraction {
+  const shifted = E.monomials(a.den).slice(-SHIFTS).map(({ c, i, j }) =>
+    Fractions.of(
+      Zxy.sub(Zxy.scale(a.num, c), Zxy.scale(a.den, Zxy.coefficient(a.num, i, j))),
+      Zxy.scale(a.den, c),
+    )
+  );
+  const size = ({ num }: Fraction): number => E.sizeOf(Zxy.primitive(num));
+  return shifted.reduce((best, other) => size(other) < size(best) ? other : best, a);
+}
+
+/** The terms of a rational function, up to a constant: monomials, or a function of x and one of y, or one fraction. */
+export function exactTerms(cas: Cas, a: Fraction): Expr[] {
+  const [bottom, ...others] = E.monomials(a.den);
+  if (others.length === 0) {
+    return E.monomials(a.num).filter(({ i, j }) => i !== bottom.i || j !== bottom.j).map(({ c, i, j }) =>
+      powerProduct(Q.of(c, bottom.c), [
+        { base: Zxy.X, exponent: Q.of(i - bottom.i) },
+        { base: Zxy.Y, exponent: Q.of(j - bottom.j) },
+      ])
+    );
+  }
+  const parts = separated(cas, a);
+  return parts ? parts.flatMap((part) => exactTerms(cas, part)) : [factored(cas, shortest(a))];
+}
+
+/** f(x) and g(y), neither of them constant, whose sum is a; or null. */
+function separated(cas: Cas, a: Fraction): Fraction[] | null {
+  if (!dependsOn("x", a.num, a.den) || !dependsOn("y", a.num, a.den)) return null;
+  let y0 = 0n;
+  const onLine = (p: Poly): Poly => Zxy.inX(Zxy.substituteY(p, y0 === 0n ? [] : [y0]));
+  while (Zxy.isZero(onLine(a.den))) y0++;
+  const f = lowestTerms(cas, Fractions.of(onLine(a.num), onLine(a.den))),
+    g = lowestTerms(cas, Fractions.sub(a, f));
+  return dependsOn("x", g.num, g.den) ? null : [f, g];
+}
+
+export function dependsOn(axis: E.Axis, ...polys: readonly Poly[]): boolean {
+  return polys.some((a) => (axis === "x" ? Zxy.degreeX(a) : Zxy.degreeY(a)) > 0);
+}
+
+/** The one axis that a term of a primitive holds, or null when it holds both. */
+function axisOf(a: Expr): E.Axis | "none" | null {
+  const common = (parts: readonly Expr[]): E.Axis | "none" | null =>
+    parts.map(axisOf).reduce((u, v) => u === "none" ? v : v === "none" || u === v ? u : null, "none");
+  switch (a.kind) {
+    case "symbol":
+      return a.role === "x" || a.role === "y" ? a.role : "none";
+    case "polynomial":
+    case "sum":
+      return common(E.termsOf(a));
+    case "product":
+      return common(a.factors);
+    case "power":
+      return axisOf(a.base);
+    case "call":
+      return axisOf(a.argument);
+    case "rootSum":
+      return axisOf(a.body);
+    default:
+      return "none";
+  }
+}
+
+/** A constant multiple of the primitive, with coprime integer coefficients. Separated variables stay together. */
+export function primitiveFormula(cas: Cas, { exact, logarithms }: Primitive): Expr {
+  const logs = logarithms.flatMap(({ curve, residue, rest }) => [
+    E.product(E.number(residue), E.call("log", E.polynomial(upright(curve)))),
+    rest ?? E.number(0n),
+  ]);
+  const terms = [...exactTerms(cas, exact), ...logs].filter((term) => !E.isZero(term)),
+    axes = terms.map(axisOf);
+  const ordered = axes.includes(null)
+    ? terms
+    : ["x", "y"].flatMap((axis) => terms.filter((_, i) => axes[i] === axis));
+  const { scale } = cleared(terms.map((term) => E.split(term).coefficient));
+  return E.scale(E.sum(ordered), Q.div(Q.of(E.isNegative(ordered[0]) ? -1 : 1), scale));
+}

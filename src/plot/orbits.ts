@@ -1,0 +1,132 @@
+/**
+ * Well-spread orbits: the separatrices of the saddles, then always the orbit through the emptiest spot. An orbit is
+ * followed by arc length, and ends where it leaves the frame, closes, or runs into what is already drawn.
+ */
+import { checkpoint } from "../algebra/deadline.ts";
+import { distance, isInside, SIDE, type Vector } from "./numeric.ts";
+
+export type Flow = (at: Vector) => Vector;
+
+/** All in pixels: a step, the gap at which a new orbit starts, the gap at which one ends, and the least length. */
+const [STEP, SPACING, CROWDED, SHORTEST] = [1.5, 17, 4, 16];
+
+/** A spiral is followed for this angle each way. */
+const WINDING = 6 * Math.PI;
+
+/** The distance from each point of a grid to what is drawn, up to a cap. */
+class Clearance {
+  static readonly MESH = 2;
+  static readonly CAP = 48;
+  readonly #n = SIDE / Clearance.MESH + 1;
+  readonly #squares = new Float32Array(this.#n ** 2).fill(Clearance.CAP ** 2);
+
+  #index(t: number): number {
+    return Math.max(0, Math.min(this.#n - 1, Math.round(t / Clearance.MESH)));
+  }
+
+  add([u, v]: Vector, radius = Clearance.CAP): void {
+    const [left, right, squares] = [this.#index(u - radius), this.#index(u + radius), this.#squares];
+    for (let j = this.#index(v - radius), bottom = this.#index(v + radius); j <= bottom; j++) {
+      for (let i = left, k = j * this.#n + left; i <= right; i++, k++) {
+        const [du, dv] = [i * Clearance.MESH - u, j * Clearance.MESH - v], square = du * du + dv * dv;
+        if (square < squares[k]) squares[k] = square;
+      }
+    }
+  }
+
+  /** Only a point in eight has to reach far, since the far distances just rank the empty spots. */
+  addLine(line: readonly Vector[]): void {
+    line.forEach((at, i) => this.add(at, i % 8 === 0 ? Clearance.CAP : 2 * CROWDED));
+  }
+
+  at([u, v]: Vector): number {
+    return Math.sqrt(this.#squares[this.#index(v) * this.#n + this.#index(u)]);
+  }
+
+  /** The emptiest spot off the border; of several, the most central. */
+  emptiest(): Vector {
+    let [best, room]: [Vector, number] = [[0, 0], -1];
+    for (let v = 6; v < SIDE; v += 4) {
+      for (let u = 6; u < SIDE; u += 4) {
+        const here = this.at([u, v]) - (Math.abs(u - SIDE / 2) + Math.abs(v - SIDE / 2)) / (10 * SIDE);
+        if (here > room) [best, room] = [[u, v], here];
+      }
+    }
+    return best;
+  }
+}
+
+function moved([u, v]: Vector, [du, dv]: Vector, length: number): Vector {
+  return [u + length * du, v + length * dv];
+}
+
+/** One Runge–Kutta step, shortened where the orbit bends; null at a singular point. */
+function advance(flow: Flow, at: Vector, sense: number): Vector | null {
+  const a = flow(at);
+  for (let h = sense * STEP; Math.abs(h) > STEP / 100; h /= 2) {
+    const b = flow(moved(at, a, h / 2)), c = flow(moved(at, b, h / 2)), d = flow(moved(at, c, h));
+    if ([b, c, d].every((k) => distance(a, k) < 0.4)) {
+      return moved(at, [a[0] + 2 * (b[0] + c[0]) + d[0], a[1] + 2 * (b[1] + c[1]) + d[1]], h / 6);
+    }
+  }
+  return null;
+}
+
+/** Half an orbit. It ignores its neighbours for the first `grace` pixels. */
+function follow(flow: Flow, seed: Vector, sense: number, drawn: Clearance, grace: number): Vector[] {
+  const line = [seed], visited = new Map<number, number>(), start = flow(seed);
+  let [length, winding, heading] = [0, 0, start];
+  while (line.length < 4000 && isInside(line.at(-1)!) && Math.abs(winding) < WINDING) {
+    const at = line.at(-1)!, next = advance(flow, at, sense);
+    if (next === null || (length > grace && drawn.at(next) < CROWDED)) break;
+    const turned = flow(next);
+    winding += Math.asin(Math.max(-1, Math.min(1, heading[0] * turned[1] - heading[1] * turned[0])));
+    [length, heading] = [length + distance(at, next), turned];
+    line.push(next);
+    const offset = (next[0] - seed[0]) * start[1] - (next[1] - seed[1]) * start[0];
+    if (length > 8 * STEP && distance(next, seed) < STEP && Math.abs(offset) < 0.3) return [...line, seed];
+    const cell = Math.floor(next[0] / CROWDED) * SIDE + Math.floor(next[1] / CROWDED);
+    if (!visited.has(cell)) visited.set(cell, winding);
+    if (Math.abs(winding - visited.get(cell)!) > 5 && distance(next, seed) > 2 * CROWDED) break;
+  }
+  return line;
+}
+
+export function arcLength(line: readonly Vector[]): number {
+  return line.reduce((length, at, i) => i === 0 ? 0 : length + distance(line[i - 1], at), 0);
+}
+
+/** What the orbits start from and keep clear of, in pixels. */
+export interface Scene {
+  readonly curves: readonly (readonly Vector[])[];
+  readonly points: readonly { readonly at: Vector; readonly separatrices: readonly Vector[] }[];
+}
+
+/** Polylines in pixels, each in the direction of the flow. */
+export function orbits(flow: Flow, { curves, points }: Scene): Vector[][] {
+  const [drawn, lines] = [new Clearance(), [] as Vector[][]];
+  const keep = (line: Vector[]): void => {
+    if (arcLength(line) < SHORTEST) return;
+    lines.push(line);
+    drawn.addLine(line);
+  };
+  for (const curve of curves) {
+    curve.forEach((at, i) => drawn.add(at, i % 3 === 0 ? Clearance.CAP : 2 * CROWDED));
+  }
+  for (const { at, separatrices } of points) {
+    separatrices.forEach((heading, i) => {
+      for (const side of [1, -1].filter((side) => drawn.at(moved(at, heading, side * SPACING)) > CROWDED)) {
+        const line = [at, ...follow(flow, moved(at, heading, side), i === 0 ? 1 : -1, drawn, SPACING)];
+        keep(i === 0 ? line : line.reverse());
+      }
+    });
+  }
+  for (const { at } of points) drawn.add(at);
+  for (let seed = drawn.emptiest(); drawn.at(seed) > SPACING; seed = drawn.emptiest()) {
+    checkpoint();
+    const ahead = follow(flow, seed, 1, drawn, 0), closed = ahead.length > 1 && ahead.at(-1) === seed;
+    keep(closed ? ahead : [...follow(flow, seed, -1, drawn, 0).reverse(), ...ahead.slice(1)]);
+    drawn.add(seed);
+  }
+  return lines;
+}

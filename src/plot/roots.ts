@@ -1,0 +1,63 @@
+/** Real roots of integer polynomials, by Descartes' rule of signs and bisection, in exact arithmetic. */
+import { checkpoint } from "../algebra/deadline.ts";
+import { bitLength } from "../algebra/integer.ts";
+import * as Zx from "../algebra/upoly.ts";
+import type { UPoly } from "../algebra/upoly.ts";
+
+/** a(t + c). */
+function shift(a: UPoly, c: bigint): bigint[] {
+  const b = a.slice();
+  for (let i = 0; i < b.length; i++) {
+    for (let j = b.length - 2; j >= i; j--) b[j] += c === 1n ? b[j + 1] : c * b[j + 1];
+  }
+  return b;
+}
+
+/** A positive multiple of a(2^bits · t), for any sign of `bits`. */
+export function dilate(a: UPoly, bits: number): bigint[] {
+  const b = a.map((c, i) => c << BigInt(bits > 0 ? bits * i : -bits * (a.length - 1 - i)));
+  const any = b.reduce((u, v) => u | v, 0n), twos = BigInt(Math.max(0, bitLength(any & -any) - 1));
+  return b.map((c) => c >> twos);
+}
+
+/** The number of roots in (0, 1), or that plus an even number. */
+function variations(a: UPoly): number {
+  const signs = shift(a.toReversed(), 1n).filter((c) => c !== 0n).map((c) => c > 0n);
+  return signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;
+}
+
+/**
+ * The integer parts of the roots of a ≠ 0 in [from, from + 2^bits), in order. Roots that share their integer part
+ * are each listed, and so may be a complex pair that is less than a unit away from the axis.
+ */
+export function integerRoots(a: UPoly, from: bigint, bits: number): bigint[] {
+  const roots: bigint[] = [];
+  /** p(t) is a(low + 2^size · t), up to a positive factor. */
+  const search = (whole: UPoly, low: bigint, size: number): void => {
+    checkpoint();
+    const p = whole.slice(whole.findIndex((c) => c !== 0n)), count = variations(p);
+    roots.push(...Array(whole.length - p.length).fill(low));
+    if (count > 1 && size > 0) {
+      const left = dilate(p, -1);
+      search(left, low, size - 1);
+      return search(shift(left, 1n), low + (1n << BigInt(size - 1)), size - 1);
+    }
+    for (let step = (1n << BigInt(size)) / 2n; count === 1 && step > 0n; step /= 2n) {
+      const value = Zx.evaluate(a, low + step);
+      if (value === 0n || value > 0n === p[0] > 0n) low += step;
+      if (value === 0n) break;
+    }
+    roots.push(...Array(count).fill(low));
+  };
+  search(dilate(shift(a, from), bits), from, bits);
+  return roots;
+}
+
+/** The real roots of a ≠ 0, as integer multiples of 2^−precision. */
+export function realRoots(a: UPoly, precision: number): bigint[] {
+  // Fujiwara's bound on the size of a root.
+  const n = Zx.degree(a), top = bitLength(Zx.leading(a));
+  const size =
+    a.slice(0, n).reduce((m, c, i) => Math.max(m, Math.ceil((bitLength(c) - top + 1) / (n - i))), 0) + 1;
+  return integerRoots(dilate(a, -precision), -1n << BigInt(size + precision), size + precision + 1);
+}

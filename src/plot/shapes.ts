@@ -1,0 +1,80 @@
+/** SVG elements. Every text goes through `text`, which escapes it. */
+import { distance, isInside, type Vector } from "./numeric.ts";
+import { arcLength, type Flow } from "./orbits.ts";
+
+type Attributes = Readonly<Record<string, string | number>>;
+
+/** How far a simplified path may stray, and the distance between two arrows on one, in pixels. */
+const [TOLERANCE, ARROW_SPACING] = [0.12, 260];
+
+function rounded(t: number): number {
+  return Math.round(10 * t) / 10;
+}
+
+/** The attributes are the program's own, and are not escaped. */
+export function element(name: string, attributes: Attributes, children?: readonly string[]): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    ` ${key}="${typeof value === "number" ? rounded(value) : value}"`
+  );
+  const open = `<${name}${written.join("")}`;
+  return children === undefined
+    ? `${open}/>`
+    : `${open}>${children.length > 1 ? `\n${children.join("\n")}\n` : children}</${name}>`;
+}
+
+export function escape(words: string): string {
+  return words.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+export function text([x, y]: Vector, words: string, attributes: Attributes = {}): string {
+  return element("text", { x, y, ...attributes }, [escape(words)]);
+}
+
+/** Douglas and Peucker's simplification. */
+function simplify(line: readonly Vector[]): readonly Vector[] {
+  const [first, last] = [line[0], line.at(-1)!], chord = distance(first, last);
+  const offsets = line.map(([u, v]) =>
+    chord < 1
+      ? distance(first, [u, v])
+      : Math.abs((u - first[0]) * (last[1] - first[1]) - (v - first[1]) * (last[0] - first[0])) / chord
+  ).slice(1, -1);
+  const worst = offsets.indexOf(Math.max(TOLERANCE, ...offsets)) + 1;
+  if (worst === 0) return [first, last];
+  return [...simplify(line.slice(0, worst + 1)).slice(0, -1), ...simplify(line.slice(worst))];
+}
+
+function pathData(line: readonly Vector[]): string {
+  return `M${line.map((at) => at.map(rounded).join(",")).join(" ")}`;
+}
+
+export function path(lines: readonly (readonly Vector[])[], attributes: Attributes = {}): string {
+  return element("path", { d: lines.map((line) => pathData(simplify(line))).join(""), ...attributes });
+}
+
+export function arrowhead([u, v]: Vector, [du, dv]: Vector, size: number): string {
+  const corner = (
+    ahead: number,
+    aside: number,
+  ): Vector => [u + size * (ahead * du - aside * dv), v + size * (ahead * dv + aside * du)];
+  return `${pathData([corner(1, 0), corner(-1, 0.7), corner(-0.55, 0), corner(-1, -0.7)])}z`;
+}
+
+/** Arrowheads at even distances along each line, which point with the flow and keep off the singular points. */
+export function arrows(
+  lines: readonly (readonly Vector[])[],
+  flow: Flow,
+  avoided: readonly Vector[],
+  size: number,
+): string {
+  return lines.flatMap((line) => {
+    const total = arcLength(line), gap = total / Math.ceil(total / ARROW_SPACING);
+    let ahead = gap / 2;
+    return line.flatMap((at, i) => {
+      ahead -= i === 0 ? 0 : distance(line[i - 1], at);
+      if (ahead > 0 || !isInside(at, 1) || avoided.some((point) => distance(point, at) < 14)) return [];
+      ahead += gap;
+      const heading = flow(at);
+      return total < 24 || !heading.every(Number.isFinite) ? [] : [arrowhead(at, heading, size)];
+    });
+  }).join("");
+}

@@ -1,0 +1,81 @@
+/** The choice of a window, and of the ticks on its axes. */
+import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
+import { refine, toFloat, type Vector, type Window } from "./numeric.ts";
+import { realRoots } from "./roots.ts";
+
+/** Half the width of a window that has nothing to take its size from. */
+const DEFAULT_RADIUS = 3;
+
+/** Up to this ratio of width to height, both axes get the same scale. */
+const SAME_SCALE = 3;
+
+const BITS = 40;
+
+/** The least of 1, 2, 5 times a power of 10 that is `least` or more. */
+function roundStep(least: number): number {
+  const unit = 10 ** Math.floor(Math.log10(least));
+  return unit * [1, 2, 5, 10].find((m) => m * unit >= least * (1 - 1e-9))!;
+}
+
+/** Round values in [low, high], with their labels. */
+export function ticks(low: number, high: number): { value: number; label: string }[] {
+  const step = roundStep((high - low) / 9), first = Math.ceil(low / step - 1e-6);
+  return Array.from({ length: Math.floor(high / step + 1e-6) - first + 1 }, (_, i) => {
+    const value = Number(((first + i) * step).toPrecision(14));
+    return {
+      value,
+      label: value !== 0 && (step >= 1e5 || Math.abs(value) < 1e-4) ? value.toExponential() : `${value}`,
+    };
+  });
+}
+
+/** The nearest point of a curve in each of the four directions from a centre where there is one. */
+function sightings(curve: Poly, centre: Vector): Vector[] {
+  return [0, 1].flatMap((axis) => {
+    const level = BigInt(Math.round(centre[1 - axis] * 2 ** BITS));
+    const along = Zxy.substituteY(
+      refine(axis === 0 ? curve : Zxy.transpose(curve), 0, BITS),
+      level === 0n ? [] : [level],
+    );
+    const roots = along.length === 0
+      ? [centre[axis]]
+      : realRoots(along, BITS).map((root) => toFloat(root, BITS));
+    return [
+      roots.findLast((t) => t < centre[axis] - 2 ** (8 - BITS)),
+      roots.find((t) => t > centre[axis] + 2 ** (8 - BITS)),
+      roots.find((t) => Math.abs(t - centre[axis]) <= 2 ** (8 - BITS)),
+    ]
+      .flatMap((t): Vector[] => t === undefined ? [] : [axis === 0 ? [t, centre[1]] : [centre[0], t]]);
+  });
+}
+
+function box(points: readonly Vector[]): { centre: Vector; radii: Vector } {
+  const [[x0, x1], [y0, y1]] = [0, 1].map((axis) =>
+    [Math.min, Math.max].map((f) => f(...points.map((p) => p[axis])))
+  );
+  return { centre: [(x0 + x1) / 2, (y0 + y1) / 2], radii: [(x1 - x0) / 2, (y1 - y0) / 2] };
+}
+
+/** A window that shows the singular points, each curve that surrounds them, and a piece of each other curve. */
+export function chooseWindow(singular: readonly Vector[], curves: readonly Poly[]): Window {
+  const isTame = (p: Vector): boolean => p.every((t) => Math.abs(t) < 1e100);
+  const anchors = singular.some(isTame) ? singular.filter(isTame) : [[0, 0] as const],
+    middle = box(anchors).centre;
+  const reach = (p: Vector): number => Math.hypot(p[0] - middle[0], p[1] - middle[1]);
+  const seen = curves.flatMap((curve) => {
+    const points = sightings(curve, middle).filter(isTame).sort((p, q) => reach(p) - reach(q));
+    return points.length === 4 && anchors.length === 1 ? points : points.slice(0, 1);
+  });
+  const { centre, radii } = box([...anchors, ...seen]), widest = Math.max(...radii);
+  const size = Math.max(...centre.map(Math.abs)), isPoint = widest <= 1e-9 * Math.max(size, 0.1);
+  const margin = singular.length === 0 ? 3 : anchors.length === 2 ? 3 : 1.8;
+  const [[x0, x1], [y0, y1]] = radii.map((own, axis) => {
+    const apart = own * SAME_SCALE < widest && own > 1e-9 * widest;
+    const radius = isPoint ? DEFAULT_RADIUS : margin * (apart ? own * 1.5 : widest);
+    const step = roundStep(Math.max(radius, 1e-9 * Math.abs(centre[axis])) / 8),
+      count = Math.max(4, Math.round(radius / step));
+    return [-count, count].map((n) => (Math.round(centre[axis] / step) + n) * step);
+  });
+  return [x0, x1, y0, y1];
+}
