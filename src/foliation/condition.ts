@@ -9,27 +9,26 @@ import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
 import { derive, slopeDerivative } from "./field.ts";
 
-/** A class whose condition is linear in F: its `order` derivatives of h give the constant term. */
+/** A class whose condition is an equation in ∂y. */
 export type Equation =
   | { readonly class: "darbouxian"; readonly k: bigint }
   | { readonly class: "liouvillian" }
   | { readonly class: "riccati" };
 
 /**
- * The numerator of the left side of the class's condition:
+ * A numerator of the left side of the class's condition:
  * D(F) + k A h_y F for F standing for F^k; D(F) + A h_y F + A h_yy; D(F) + 2 A h_y F − A h_yyy / 2.
  */
 export function defect(field: Field, equation: Equation, { num, den }: Fraction): Poly {
   const { A } = field;
-  const along = (weight: bigint): Poly =>
-    Zxy.sub(
-      Zxy.mul(
-        Zxy.add(Zxy.mul(A, derive(field, num)), Zxy.mul(Zxy.scale(slopeDerivative(field, 1), weight), num)),
-        den,
-      ),
-      Zxy.mul(Zxy.mul(A, num), derive(field, den)),
-    );
-  const source = (order: number): Poly => Zxy.mul(slopeDerivative(field, order), Zxy.mul(den, den));
+  // A pole of a true F is invariant or divides A, so den divides A D(den), and cancels from the whole.
+  const curve = Zxy.primitive(den), cofactor = Zxy.divide(Zxy.mul(A, derive(field, curve)), curve);
+  const [common, drift] = cofactor === null ? [den, Zxy.mul(A, derive(field, den))] : [Zxy.ONE, cofactor];
+  const along = (weight: bigint): Poly => {
+    const factor = Zxy.sub(Zxy.mul(Zxy.scale(slopeDerivative(field, 1), weight), common), drift);
+    return Zxy.add(Zxy.mul(Zxy.mul(A, common), derive(field, num)), Zxy.mul(factor, num));
+  };
+  const source = (order: number): Poly => Zxy.mul(slopeDerivative(field, order), Zxy.mul(den, common));
   return match(equation)
     .with({ class: "darbouxian" }, ({ k }) => along(k))
     .with({ class: "liouvillian" }, () => Zxy.add(Zxy.mul(A, along(1n)), source(2)))
