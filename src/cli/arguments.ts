@@ -1,11 +1,10 @@
 /** The command line, as checked settings and the operands that remain. */
 import { InputError } from "../algebra/errors.ts";
-import type { Format } from "../api/display.ts";
+import { type Format, FORMATS } from "../formula/formats.ts";
 import { quote } from "../syntax/fault.ts";
 import { parseArgs } from "./std_cli.ts";
 
 export const COMMANDS = ["solve", "reduce", "verify"] as const;
-export const FORMATS: readonly Format[] = ["text", "latex", "maple", "mathematica", "sympy", "maxima"];
 
 const SWITCHES = ["json", "explain", "cross-check", "help", "version"];
 const VALUED = [

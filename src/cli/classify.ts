@@ -47,7 +47,7 @@ function choose(
   }
   // The least class of the field does not depend on the reading that the reduction starts from.
   const also = others.length > 0
-    ? ` (it also defines one of class ${names(others)}: choose with --class)`
+    ? ` (it also defines one of class ${names(others)}; the answer is the same, and --class chooses)`
     : "";
   return { integral, remark: `F defines a ${CLASS_NAMES[integral.class]} first integral${also}.` };
 }

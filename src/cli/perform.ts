@@ -1,18 +1,20 @@
 /** One task, from its problem to the text of its answer. It runs the same on the main thread and on a Worker. */
 import { selectCas } from "../../backends/registry.ts";
 import { withTimeout, withWatcher } from "../algebra/deadline.ts";
-import { InputError } from "../algebra/errors.ts";
+import { BackendError, InputError } from "../algebra/errors.ts";
 import { reduce, solve } from "../api/reduce.ts";
 import type { Options, Result } from "../api/result.ts";
 import { explain, type Verification, verify } from "../api/verify.ts";
 import type { Cas } from "../cas/cas.ts";
+import { comment } from "../formula/formats.ts";
+import { readField } from "../syntax/problem.ts";
 import { FORMAT_VERSION } from "../syntax/record.ts";
 import type { Settings } from "./arguments.ts";
 import { type Classified, classify } from "./classify.ts";
 import { failure, isExhaustion } from "./failures.ts";
 import type { Task } from "./inputs.ts";
 import { memoryGuard } from "./memory.ts";
-import { bareAnswer, cells, comment, verdict } from "./wording.ts";
+import { bareAnswer, cells, RESCALED, verdict } from "./wording.ts";
 
 /** What a task leaves to be written. */
 export interface Outcome {
@@ -50,6 +52,8 @@ export function failed(settings: Settings, task: Task, error: unknown): Outcome 
 /** One task's run. Each stage has its own watch on memory, so that a formula cannot take the verdict with it. */
 class Run {
   readonly notes: string[] = [];
+  /** Whether the run fails whatever the verdict: a backend is at fault, or a plot that was asked for is missing. */
+  #faulty = false;
 
   constructor(
     readonly settings: Settings,
@@ -67,11 +71,12 @@ class Run {
   }
 
   /** An extra, whose failure costs a note and not the answer. */
-  #extra<T>(name: string, make: () => T): T | undefined {
+  #extra<T>(name: "formula" | "plot", make: () => T): T | undefined {
     this.onProgress(`making the ${name}`);
     try {
       return this.watched(make);
     } catch (error) {
+      this.#faulty ||= name === "plot" || error instanceof BackendError;
       this.notes.push(`the ${name} is left out: ${failure(error)}`);
     }
   }
@@ -118,6 +123,7 @@ class Run {
     const answer = this.#extra("formula", () => display.render(result, { format, cas: this.cas, timeout }));
     const aside = (lines: readonly string[]): string[] => lines.map((line) => comment(line, format));
     return [
+      ...aside(result.field && readField(this.task.subject, this.cas).rescaled ? [RESCALED] : []),
       ...aside(remark ? [remark] : []),
       ...answer === undefined ? aside(bareAnswer(result)) : [answer.trimEnd()],
       ...this.settings.explain ? ["", ...aside(explain(result))] : [],
@@ -126,7 +132,7 @@ class Run {
 
   async answer({ subject, remark, refusal }: Classified, tabulated: boolean): Promise<Outcome> {
     if (refusal !== undefined) throw new InputError(refusal);
-    const { command, json, format, plot, window } = this.settings;
+    const { command, json, format, plot, window, timeout } = this.settings;
     const result = this.watched(() => (command === "solve" ? solve : reduce)(subject, this.options));
     const displays = json ? result.integral && (command === "solve" || format) : !tabulated;
     const display = displays || plot ? await import("../api/display.ts") : undefined;
@@ -135,8 +141,14 @@ class Run {
       : tabulated
       ? undefined
       : this.#prose(result, display!, remark);
-    const svg = plot && this.#extra("plot", () => display!.plot(result, { window, cas: this.cas }));
-    return { code: CODES[result.status], text, notes: this.notes, cells: cells(result), svg };
+    const svg = plot && this.#extra("plot", () => display!.plot(result, { window, cas: this.cas, timeout }));
+    return {
+      code: this.#faulty ? 2 : CODES[result.status],
+      text,
+      notes: this.notes,
+      cells: cells(result),
+      svg,
+    };
   }
 }
 

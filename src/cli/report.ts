@@ -1,5 +1,6 @@
 /** Writes the outcomes: as JSON Lines, as answers under headings, or as the table of a sweep. */
 import { InputError } from "../algebra/errors.ts";
+import { comment } from "../formula/formats.ts";
 import { quote } from "../syntax/fault.ts";
 import type { Settings } from "./arguments.ts";
 import { failure } from "./failures.ts";
@@ -7,7 +8,6 @@ import type { Task } from "./inputs.ts";
 import type { Outcome } from "./perform.ts";
 import { note, print, printable, summarised } from "./streams.ts";
 import type { Sweep } from "./sweep.ts";
-import { comment } from "./wording.ts";
 
 /** The widths of the status and the class in a table. */
 const WIDTHS = [9, 11];

@@ -1,5 +1,4 @@
 /** The command's own words for a person. The formulas are not among them. */
-import type { Format } from "../api/display.ts";
 import type { Result } from "../api/result.ts";
 import type { Verification } from "../api/verify.ts";
 import type { Cas } from "../cas/cas.ts";
@@ -7,22 +6,8 @@ import { CLASS_NAMES } from "../certify/sentences.ts";
 import { printPoly } from "../syntax/print.ts";
 import { readField } from "../syntax/problem.ts";
 
-const COMMENTS: Readonly<Record<Format, readonly [open: string, close: string]>> = {
-  text: ["", ""],
-  latex: ["% ", ""],
-  maple: ["# ", ""],
-  sympy: ["# ", ""],
-  mathematica: ["(* ", " *)"],
-  maxima: ["/* ", " */"],
-};
-
-/** A line that the system of the format will skip, whatever it holds. */
-export function comment(line: string, format: Format): string {
-  const [open, close] = COMMENTS[format];
-  const flat = line.replace(/[\n\r\u2028\u2029]/g, " ");
-  return open + (close ? flat.replace(/([(/])(?=\*)|(\*)(?=[)/])/g, "$1$2 ") : flat.replace(/\\$/, "\\ ")) +
-    close;
-}
+export const RESCALED =
+  "The system is rescaled to coprime polynomials over Z, which keeps its first integrals.";
 
 /** The status of a result, and its class with the degree or the k. */
 export function cells({ status, integral, degree, message = "" }: Result): string[] {

@@ -15,6 +15,8 @@ import { findVariables, type System } from "./variables.ts";
 export interface Velocity {
   readonly sides: readonly [Product, Product];
   readonly names: Names;
+  /** Whether one equation gave only the ratio of the sides. */
+  readonly scalar?: boolean;
   /** The given values, and those that the text assigns. */
   readonly parameters: Parameters;
 }
@@ -88,7 +90,7 @@ export function readEquation(
         throw system.equations.length > 1 ? placed(error, at) : error;
       }
     });
-    return { sides: velocity(arithmetic, rows), names: system.names, parameters };
+    return { sides: velocity(arithmetic, rows), names: system.names, scalar: rows.length === 1, parameters };
   });
 }
 

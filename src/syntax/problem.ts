@@ -21,6 +21,8 @@ export interface Understood {
   readonly field: Field;
   readonly variables: [string, string];
   readonly parameters: Parameters;
+  /** Whether the sides of a system were multiplied or divided by something. */
+  readonly rescaled: boolean;
 }
 
 /** What each spelling of the variables gives, of those that read without an error. If none does, the first's error. */
@@ -75,13 +77,14 @@ function readVelocity(fields: Fields, arithmetic: Arithmetic): Velocity {
 export function readField(problem: unknown, cas: Pick<Cas, "gcd">): Understood {
   const [fields, arithmetic] = [fieldsOf(problem, "a problem"), new Arithmetic(LIMITS.fieldDegree)];
   checkVersion(fields);
-  const { sides, names, parameters } = readVelocity(fields, arithmetic);
-  const [P, Q] = within("the field", "", () => arithmetic.clear(...sides));
+  const { sides, names, parameters, scalar } = readVelocity(fields, arithmetic);
+  const [P, Q, den] = within("the field", "", () => arithmetic.clear(...sides));
   if (Zxy.isZero(P) && Zxy.isZero(Q)) {
     throw new InputError("A and B are both zero: the field has no direction");
   }
   const [A, B] = cancel(cas, P, Q);
-  return { field: { A, B }, variables: [...names], parameters };
+  const kept = den.powers.length === 0 && den.coefficient.num === 1n && Zxy.equals(A, P) && Zxy.equals(B, Q);
+  return { field: { A, B }, variables: [...names], parameters, rescaled: !scalar && !kept };
 }
 
 /**
