@@ -1,4 +1,11 @@
-import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import config from "../deno.json" with { type: "json" };
 import { ts } from "../backends/ts/mod.ts";
 import { InputError } from "../src/algebra/errors.ts";
@@ -21,8 +28,8 @@ Deno.test("--version is that of deno.json, and --help names every option", async
   assert(options(help).size > 10);
 });
 
-Deno.test("an operand or a value may start with a minus sign", () => {
-  const { operands, settings } = readArguments([
+Deno.test("an operand or a value may start with a minus sign", async () => {
+  const { operands, settings } = await readArguments([
     "reduce",
     "-y",
     "--plot",
@@ -36,7 +43,7 @@ Deno.test("an operand or a value may start with a minus sign", () => {
   assertEquals([operands, settings.window, settings.jobs], [["-y", "-x", "-1/x"], [-2, 2, -1, 1], 2]);
 });
 
-Deno.test("a wrong command line gets a message that names the cause", () => {
+Deno.test("a wrong command line gets a message that names the cause", async () => {
   for (
     const [args, message] of [
       ["solve --timout 3", "did you mean --timeout"],
@@ -53,7 +60,7 @@ Deno.test("a wrong command line gets a message that names the cause", () => {
       ["solve --plot a.png", ".svg"],
       ["solve --plot a.svg --window 1,0,0,1", "XMIN"],
     ]
-  ) assertThrows(() => readArguments(args.split(" ")), InputError, message);
+  ) await assertRejects(() => readArguments(args.split(" ")), InputError, message);
 });
 
 Deno.test("the class of F is worked out, in the user's names", () => {

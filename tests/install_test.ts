@@ -119,7 +119,7 @@ Deno.test("deno.jsr.json replaces both adapters, with no change to a source", ()
     Deno.writeTextFileSync(`${folder}/cli.js`, "export const parseArgs = () => ({ _: [], version: true });");
     Deno.writeTextFileSync(`${folder}/map.json`, JSON.stringify({ imports: { [adapter]: "./cli.js" } }));
     assertStringIncludes(
-      (await succeed(DENO, ["run", "--config", `${folder}/map.json`, "--no-lock", CLI])).out,
+      (await succeed(DENO, ["run", "--config", `${folder}/map.json`, "--no-lock", CLI, "--json"])).out,
       config.version,
     );
   }));

@@ -2,7 +2,6 @@
 import { InputError } from "../algebra/errors.ts";
 import { type Format, FORMATS } from "../formula/formats.ts";
 import { quote } from "../syntax/fault.ts";
-import { parseArgs } from "./std_cli.ts";
 
 export const COMMANDS = ["solve", "reduce", "verify"] as const;
 
@@ -112,13 +111,16 @@ const SCOPES: Readonly<Record<string, readonly string[]>> = {
   k: ["reduce", "verify"],
 };
 
-export function readArguments(args: readonly string[]): Invocation {
+/** A run without options does not load the parser, which takes a tenth of the time of a small problem. */
+async function parse(options: readonly string[]): Promise<Record<string, unknown>> {
+  if (options.length === 0) return {};
+  const { parseArgs } = await import("./std_cli.ts");
+  return parseArgs([...options], { boolean: SWITCHES, string: VALUED, collect: ["use", "set"] });
+}
+
+export async function readArguments(args: readonly string[]): Promise<Invocation> {
   const { options, operands: [name, ...operands] } = separate(args);
-  const flags: Record<string, unknown> = parseArgs(options, {
-    boolean: SWITCHES,
-    string: VALUED,
-    collect: ["use", "set"],
-  });
+  const flags = await parse(options);
   const [text, list] = [
     (name: string) => flags[name] as string | undefined,
     (name: string) => (flags[name] ?? []) as string[],
