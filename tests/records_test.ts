@@ -63,7 +63,12 @@ Deno.test("a line that is cut short anywhere costs only its own record", async (
   assertEquals((await read(`{"id": "p7", "A": }\n`)).map(({ id }) => id), ["p7"]);
   assertMatch((await values(`{'A': 'x', 'B': 'y'}`))[0], /double quotes/);
   assertMatch((await values(`[\n${first},\n`))[1], /never closed/);
-  assertMatch((await values(`{"a": ${"[".repeat(1e5)}\n`))[0], /nesting limit/);
+  assertMatch((await values(`{"id": ${"[".repeat(1e5)}${"]".repeat(1e5)}}\n`))[0], /nesting limit/);
+  assertEquals(await values(`no json\n{no json\n${first}`), [
+    "line 1 is neither a JSON object nor an equation",
+    "line 2 is not valid JSON: it is cut short; names and strings take straight double quotes",
+    problems[0],
+  ]);
 });
 
 Deno.test("a JSON number keeps all of its digits, and NaN is no number", async () => {

@@ -18,6 +18,11 @@ function parse(text: string): unknown {
   return /: *-?[\d.]{16}/.test(text) ? JSON.parse(text, exactly) : JSON.parse(text);
 }
 
+/** Whether the line has too few brackets to be past the nesting limit. */
+function isShallow(line: string): boolean {
+  return (line.match(/[[{]/g)?.length ?? 0) <= LIMITS.nesting;
+}
+
 function broken(text: string, line: number, why: string): Entry {
   const id = text.match(/"id"\s*:\s*("[^"\\\p{Cc}]*"|-?[1-9]\d{0,14}|0)/u)?.[1];
   const hint = /^\{\s*[^"\s}]/.test(text) ? `; names and strings take straight double quotes` : "";
@@ -49,7 +54,7 @@ export class JsonRecords {
   /** Whether the line is JSON, rather than an equation, which may start with a bracket too. */
   claims(line: string): boolean {
     if (this.#open.length > 0 || this.#array !== undefined || this.#inComment) return true;
-    return /^(?:\{\s*(?:["“}]|$|\/[/*]|'?\w+'?\s*:(?!=))|\[\s*(?:[\]"]|\{\s*(?:"|$)|$|\/[/*])|"|\/\*|[\]},]+$)/
+    return /^(?:\{\s*(?:["“}]|[\w ]*$|\/[/*]|'?\w+'?\s*:(?!=))|\[\s*(?:[\]"]|\{\s*(?:"|$)|$|\/[/*])|"|\/\*|[\]},]+$)/
       .test(line);
   }
 
@@ -79,7 +84,9 @@ export class JsonRecords {
   }
 
   *take(line: string, number: number): Generator<Entry> {
-    if (this.#open.length === 0 && !this.#inComment && line[0] === "{" && line.endsWith("}")) {
+    if (
+      this.#open.length === 0 && !this.#inComment && line[0] === "{" && line.endsWith("}") && isShallow(line)
+    ) {
       try {
         return yield { line: number, value: parse(line) };
       } catch {

@@ -6,6 +6,9 @@ import { type Entry, JsonRecords, TOO_LONG } from "./json_records.ts";
 /** Comment lines, and the fences of Markdown. */
 const SKIPPED = /^(?:#|\/\/|%(?![a-z])|```\w*$)/;
 
+/** No equation lacks all of these: "=", a prime, a call, a differential, or a character outside ASCII. */
+const MAY_BE_EQUATION = /[='(\\]|D\[|\bd|d\w\b|[^\t-~]/;
+
 /** Whether a line goes on with the equation above it. */
 function continues(above: string, line: string): boolean {
   const count = (pattern: RegExp): number => above.match(pattern)?.length ?? 0;
@@ -28,7 +31,12 @@ class Chain {
 
   *release(): Generator<Entry> {
     const all = this.#equations.splice(0);
-    if (all.length === 1) return yield all[0];
+    if (all.length === 1) {
+      const [{ line, value }] = all;
+      return yield MAY_BE_EQUATION.test(value)
+        ? all[0]
+        : { line, error: `line ${line} is neither a JSON object nor an equation` };
+    }
     if (all.length % 2 === 1) {
       const [first, last] = [all[0].line, all[all.length - 1].line];
       const error =
