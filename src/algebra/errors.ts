@@ -1,19 +1,23 @@
 /** The base of every error that firstint throws on purpose. Its message is written for the user. */
 export class FirstintError extends Error {
+  /** The name of this class. */
   override name = "FirstintError";
 }
 
 /** The input is malformed, past a limit, or not what it claims to be. */
 export class InputError extends FirstintError {
+  /** The name of this class. */
   override name = "InputError";
 }
 
 /** A computation ran out of time, or would need more than the product can hold. Nothing is decided by it. */
 export class BudgetError extends FirstintError {
+  /** The name of this class. */
   override name = "BudgetError";
 }
 
 /** A backend failed, or gave a result that did not pass an exact check. */
 export class BackendError extends FirstintError {
+  /** The name of this class. */
   override name = "BackendError";
 }

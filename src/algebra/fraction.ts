@@ -4,7 +4,9 @@ import type { Poly } from "./poly.ts";
 
 /** The rational function num/den, with den ≠ 0. */
 export interface Fraction {
+  /** The numerator. */
   readonly num: Poly;
+  /** The denominator. */
   readonly den: Poly;
 }
 

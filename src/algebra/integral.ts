@@ -4,7 +4,9 @@ import type { Product } from "./product.ts";
 
 /** The field x' = A, y' = B. Throughout, D = A ∂x + B ∂y and h = B/A. */
 export interface Field {
+  /** x'. */
   readonly A: Poly;
+  /** y'. */
   readonly B: Poly;
 }
 

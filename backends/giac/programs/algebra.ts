@@ -6,6 +6,7 @@
  */
 export const ALGEBRA = `
 with_sqrt(0)
+srand(1)
 
 // In this build Giac's FFT product modulo a prime, its half gcd and its modular resultant give wrong answers.
 // They start at the degrees 100, 128 and 20, unless these thresholds are raised.
@@ -86,7 +87,7 @@ certifiedFactors(P) := {
   if (degree(P, x) == 0 or degree(P, y) == 0) { return L; }
   n := totalDegree(P);
   for (c := 2; 1; c++) {
-    g := normal(subst(P, y = c * x + c^2 + 3));
+    g := normal(subst(P, y = (1 + rand(2 * c)) * x + rand(10 * c)));
     if (degree(g, x) == n and degree(proposedFactors(g)[0], x) == n) { return [numer(P)]; }
     L := proposedFactors(normal(subst(P, [x, y], [x + c, y - 1 - c])));
     if (size(L) > 1) {

@@ -13,11 +13,15 @@ inverseModulo(P, M, v) := {
   return normal(bezout[0] / bezout[2]);
 }
 
-// A rational function of x modulo M.
+// A rational function of x modulo M. The value is often a number, which needs no inversion.
 valueModulo(R, M) := {
-  local N;
+  local N, U, V, q;
   N := normal(R);
-  return rem(rem(numer(N), M, x) * inverseModulo(denom(N), M, x), M, x);
+  U := rem(numer(N), M, x);
+  V := rem(denom(N), M, x);
+  q := lcoeff(U, x) / lcoeff(V, x);
+  if (normal(U - q * V) == 0) { return q; }
+  return rem(U * inverseModulo(V, M, x), M, x);
 }
 
 // [the root that is not negative] for the square of a rational, else [].

@@ -1,0 +1,25 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # Giac's recipe is pinned to the compilers of Debian 12.
+    container: node:22-bookworm
+    timeout-minutes: 60
+    env:
+      FIRSTINT_CACHE: /var/cache/firstint
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/cache@v4
+        with:
+          path: /var/cache/firstint/giac
+          key: giac-${{ hashFiles('backends/giac/build/*') }}
+      - run: bash .ci/run

@@ -1,0 +1,61 @@
+import { assertEquals } from "@std/assert";
+import { loadGiac } from "../../backends/giac/mod.ts";
+import { ts } from "../../backends/ts/mod.ts";
+import { conformanceChecks, OPERATIONS, selectCas } from "../../mod.ts";
+import * as Zxy from "../../src/algebra/poly.ts";
+import { seeded } from "../../src/algebra/random.ts";
+import { pick, randomPoly, times } from "../../src/cas/conformance/sample.ts";
+import { allSamples } from "../../src/cas/conformance/suite.ts";
+import { parsePoly as p } from "../../src/syntax/expression.ts";
+import { giacTest } from "./build.ts";
+
+giacTest("Giac passes the conformance suite", async (t) => {
+  const checks = conformanceChecks(await loadGiac());
+  assertEquals(checks.length, 2 * OPERATIONS.length);
+  for (const { name, run } of checks) await t.step(name, run);
+});
+
+/** Small coefficients, so that zeros, common factors and unlucky points are frequent. */
+function unstructured(random) {
+  const any = () => randomPoly(random, random(4), random(4), pick(random, [1, 1, 3, 2 ** 20]));
+  const small = () => Zxy.add(Zxy.mul(randomPoly(random, random(2), random(2), 2), Zxy.Y), p("x+1"));
+  const product = () => Zxy.product(times(1 + random(4), small));
+  const [common, columns] = [any(), random(8)];
+  return {
+    gcd: [Zxy.mul(common, any()), Zxy.mul(common, any())],
+    squareFree: [product()],
+    factor: [product()],
+    factorOver: [[product()], pick(random, [[-2n, 0n, 1n], [1n, 0n, 1n], [1n, 1n, 1n], [-2n, 0n, 0n, 3n]])],
+    resultant: [any(), any()],
+    kernel: [times(random(8), () => times(columns, () => BigInt(random(3) - 1))), columns],
+  };
+}
+
+for (const operation of OPERATIONS) {
+  giacTest(`both backends agree in ${operation} on seeded random inputs`, async () => {
+    const [cas, random] = [await selectCas({ backend: "giac", crossCheck: true }), seeded(2)];
+    for (let round = 0; round < 40; round++) {
+      const { input, fault } = allSamples(ts)[operation].random(random);
+      assertEquals(fault(cas[operation](...input)), undefined);
+      const other = unstructured(random)[operation];
+      if (other !== undefined) cas[operation](...other);
+    }
+  });
+}
+
+giacTest("a product that Giac's own recombination leaves unsplit is factored", async () => {
+  const product = p(
+    "x*(x^4+x^2-x+1)*(3*x^4-3*x^3+2*x^2-1)*(2*x^6-2*x^5-x^4-x^3+x^2+x+2)*" +
+      "(3*x^8+2*x^7+2*x^6+x^5+x^4+3*x^2+2*x-1)",
+  );
+  assertEquals((await loadGiac()).factor(product).length, 5);
+});
+
+giacTest("solutions are found whose series are past the threshold of Giac's FFT", async () => {
+  // The square of u'' = (60 · 61/x² + 1) u has one rational solution, with a pole of order 120.
+  const field = { A: p("x^2"), B: p("3660+x^2-x^2*y^2") };
+  const connection = { kind: "projective", field, F: { num: Zxy.ZERO, den: Zxy.ONE } };
+  const cas = await selectCas({ backend: "giac", crossCheck: true });
+  assertEquals(cas.rationalSolutions(connection, 2).length, 1);
+  assertEquals(cas.hyperexponentialSolutions(connection).length, 2);
+});
