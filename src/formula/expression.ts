@@ -7,11 +7,15 @@ import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Rational } from "../algebra/rational.ts";
+import type { UPoly } from "../algebra/upoly.ts";
+
+/** A higher power of a number is left as a power. */
+const FOLDED_EXPONENT = 64n;
 
 export type Axis = "x" | "y";
 
 /** A symbol, by its part in the formula. It gets its name when it is printed. */
-export type Role = Axis | "root" | "dummy" | "u" | "u1" | "u2" | "w" | "w1" | "w2";
+export type Role = Axis | "root" | "index" | "dummy" | "u" | "u1" | "u2" | "w" | "w1" | "w2";
 
 export type Point = Readonly<Record<Axis, bigint>>;
 
@@ -24,10 +28,10 @@ export type Expr =
   | { readonly kind: "product"; readonly coefficient: Rational; readonly factors: readonly Expr[] }
   | { readonly kind: "power"; readonly base: Expr; readonly exponent: Expr }
   | { readonly kind: "call"; readonly name: "exp" | "log" | "atan"; readonly argument: Expr }
-  /** The sum of the body over the roots of the polynomial; both are in the symbol "root". */
-  | { readonly kind: "rootSum"; readonly polynomial: Expr; readonly body: Expr }
-  /** The integral of a function of "dummy", from a regular point up to `to`. */
-  | { readonly kind: "integral"; readonly integrand: Expr; readonly from: bigint; readonly to: Expr }
+  /** The sum of a function of "root" over the roots of a polynomial. */
+  | { readonly kind: "rootSum"; readonly minimal: UPoly; readonly body: Expr }
+  /** The integral of a function of "dummy", from a regular point up to the axis's variable. */
+  | { readonly kind: "integral"; readonly integrand: Expr; readonly from: bigint; readonly to: Axis }
   /** The integral of the closed form factor · (dx · dx + dy · dy), from a regular point. */
   | {
     readonly kind: "form";
@@ -99,9 +103,6 @@ export function power(base: Expr, exponent: Expr | Rational | bigint): Expr {
   return product(number(Q.pow(coefficient, n)), ...factors.map((factor) => power(factor, n)));
 }
 
-/** A higher power of a number is left as a power. */
-const FOLDED_EXPONENT = 64n;
-
 export function quotient(a: Expr, b: Expr): Expr {
   return product(a, power(b, -1n));
 }
@@ -132,6 +133,10 @@ function monomialTerms(a: Poly, roles: readonly [Role, Role]): Expr[] {
 export function polynomial(value: Poly, roles: readonly [Role, Role] = ["x", "y"]): Expr {
   const count = value.reduce((n, row) => n + row.filter((c) => c !== 0n).length, 0);
   return count > 1 ? { kind: "polynomial", value, roles } : sum(monomialTerms(value, roles));
+}
+
+export function inRoot(a: UPoly): Expr {
+  return polynomial(Zxy.inX(a), ["root", "root"]);
 }
 
 /** The terms of a sum or of a polynomial; any other expression is its one term. */
@@ -178,17 +183,22 @@ export function rename(a: Expr, from: Role, to: Role): Expr {
   );
 }
 
+/** a(x, y0). */
+export function atHeight(a: Poly, y0: bigint): Poly {
+  return Zxy.inX(Zxy.substituteY(a, y0 === 0n ? [] : [y0]));
+}
+
 /** An integrand on the line y = y0. */
 export function restrict(a: Expr, y0: bigint): Expr {
   return mapLeaves(a, (leaf) => {
     if (leaf.kind === "symbol") return leaf.role === "y" ? number(y0) : leaf;
     if (leaf.roles[1] !== "y") return leaf;
-    return polynomial(Zxy.inX(Zxy.substituteY(leaf.value, y0 === 0n ? [] : [y0])), leaf.roles);
+    return polynomial(atHeight(leaf.value, y0), leaf.roles);
   });
 }
 
-/** ∫ a d(axis), with the coefficient in front. */
-export function integral(a: Expr, axis: Axis, from: bigint, to: Expr = symbol(axis)): Expr {
-  const { coefficient, factors } = split(a), integrand = rename(product(...factors), axis, "dummy");
+/** ∫ a d(to), with the coefficient in front. */
+export function integral(a: Expr, to: Axis, from: bigint): Expr {
+  const { coefficient, factors } = split(a), integrand = rename(product(...factors), to, "dummy");
   return product(number(coefficient), { kind: "integral", integrand, from, to });
 }

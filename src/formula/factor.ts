@@ -41,7 +41,11 @@ export function exponentialFactor(cas: Cas, field: Field, eta: Form): Integratin
   for (const { rest } of irrational) {
     const { coefficient, factors } = E.split(rest!), last = factors.at(-1)!;
     if (last.kind !== "call" || last.name !== "log") inExponent.push(rest!);
-    else raised.push(E.power(last.argument, E.product(E.number(coefficient), ...factors.slice(0, -1))));
+    else {
+      const sign = coefficient.num < 0n ? -1n : 1n,
+        exponent = E.product(E.number(sign), E.number(coefficient), ...factors.slice(0, -1));
+      raised.push(E.power(E.power(last.argument, sign), exponent));
+    }
   }
   return {
     powers: logarithms.filter(({ residue }) => residue.num !== 0n)

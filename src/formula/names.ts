@@ -113,7 +113,13 @@ const SPELLINGS: Readonly<Record<Format, (name: string) => string>> = {
   },
 };
 
-const CANDIDATES = { root: ["a", "b", "c"], dummy: ["t", "s", "r"], u: ["u", "v", "f"], w: ["w", "z", "g"] };
+const CANDIDATES = {
+  root: ["a", "b", "c"],
+  index: ["k", "j", "n"],
+  dummy: ["t", "s", "r"],
+  u: ["u", "v", "f"],
+  w: ["w", "z", "g"],
+};
 
 /** The names in a format. `spell` replaces the format's own spelling. */
 export function naming(variables: Names, format: Format, spell = SPELLINGS[format]): Naming {
@@ -123,7 +129,7 @@ export function naming(variables: Names, format: Format, spell = SPELLINGS[forma
     letters.find((letter) =>
       !variables.some((name) => new RegExp(`^${letter}_?[12]?_*$`).test(name.normalize("NFKC")))
     )!;
-  const [root, dummy, u, w] = Object.values(CANDIDATES).map(free);
+  const [root, index, dummy, u, w] = Object.values(CANDIDATES).map(free);
   const [u1, u2, w1, w2] = [`${u}1`, `${u}2`, `${w}1`, `${w}2`].map((name) => spell(name));
-  return { x, y, root, dummy, u, u1, u2, w, w1, w2 };
+  return { x, y, root, index, dummy, u, u1, u2, w, w1, w2 };
 }

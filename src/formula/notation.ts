@@ -5,7 +5,7 @@ export interface Notation {
   /** Typeset: a fraction bar and a raised exponent need no brackets. */
   readonly typeset?: true;
   /** An integral is written for a person, without its base point. */
-  readonly indefinite?: (integrand: string, upTo?: string) => string;
+  readonly indefinite?: (integrand: string) => string;
   readonly definite?: (integrand: string, variable: string, from: string, to: string) => string;
   /** The operator that takes the terms of a sum that is too long for the system's parser. */
   readonly longSum?: (terms: readonly string[]) => string;
@@ -17,7 +17,7 @@ export interface Notation {
   power(base: string, exponent: string): string;
   group(text: string): string;
   call(name: "exp" | "log" | "atan" | "sqrt", argument: string): string;
-  rootSum(body: string, root: string, polynomial: string): string;
+  rootSum(body: string, root: string, polynomial: string, index: string, degree: number): string;
   differential(variable: string): string;
   unknown(name: string, variables: readonly string[]): string;
   derivative(name: string, variables: readonly string[], along: string, order: number): string;
@@ -43,7 +43,7 @@ const PLAIN = {
 
 const text: Notation = {
   ...PLAIN,
-  indefinite: (integrand, upTo) => upTo === undefined ? `∫ ${integrand}` : `∫^(${upTo}) ${integrand}`,
+  indefinite: (integrand) => `∫ ${integrand}`,
   rootSum: (body, _, polynomial) => `sum(${body}, ${polynomial} = 0)`,
   unknown: (name, variables) => variables.length === 1 ? applied(name, variables) : name,
   derivative: (name, variables, along, order) =>
@@ -75,7 +75,7 @@ const latex: Notation = {
     }
     return `\\${name === "atan" ? "arctan" : name}${bracketed(argument)}`;
   },
-  indefinite: (integrand, upTo) => `\\int${upTo === undefined ? "" : `^{${upTo}}`} ${integrand}`,
+  indefinite: (integrand) => `\\int ${integrand}`,
   rootSum: (body, _, polynomial) => `\\sum_{${polynomial} = 0} ${body}`,
   differential: (variable) => ` \\, \\mathrm{d}${variable}`,
   unknown: text.unknown,
@@ -129,7 +129,9 @@ const maxima: Notation = {
   ...PLAIN,
   longSum: (terms) => `apply("+", ${PLAIN.list(terms)})`,
   definite: (integrand, t, from, to) => `'integrate(${integrand}, ${t}, ${from}, ${to})`,
-  rootSum: (body, root, polynomial) => `'lsum(${body}, ${root}, rootsof(${polynomial}, ${root}))`,
+  // Maxima differentiates a sum over an index, and not its own lsum.
+  rootSum: (body, root, polynomial, k, degree) =>
+    `'sum(subst(${root} = rootsof(${polynomial}, ${root})[${k}], ${body}), ${k}, 1, ${degree})`,
   derivative: (name, variables, along, order) => `'diff(${applied(name, variables)}, ${along}, ${order})`,
 };
 

@@ -1,37 +1,50 @@
 /**
- * Integration of μ (A dy − B dx) when μ = H(x) R(x, y) with R rational. If R A = ∂G/∂y, what is left of the form
- * after d(H G) is a function of x times dx. Linear and Bernoulli equations are of this kind.
+ * Integration of μ (A dy − B dx) when μ = H(x) R(x, y) with R rational. Once R A is integrated in y, what is left of
+ * the form is a function of x times dx. Linear, Bernoulli and solvable Riccati equations are of this kind.
  */
 import { checkpoint } from "../algebra/deadline.ts";
 import * as Fractions from "../algebra/fraction.ts";
 import type { Fraction } from "../algebra/fraction.ts";
+import { abs, splitSquare } from "../algebra/integer.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
+import type { Power } from "../algebra/product.ts";
 import * as Q from "../algebra/rational.ts";
+import * as Zx from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
-import { cancel } from "../cas/fractions.ts";
+import { cancel, lowestTerms } from "../cas/fractions.ts";
 import { cofactor, divergence } from "../foliation/field.ts";
-import { type Radical, raise } from "../foliation/form.ts";
+import { type Radical, raise, rootOrder } from "../foliation/form.ts";
 import * as E from "./expression.ts";
 import type { Expr } from "./expression.ts";
-import { basePoint, type IntegratingFactor, obstacles } from "./factor.ts";
-import { factored } from "./factored.ts";
+import { type IntegratingFactor, obstacles } from "./factor.ts";
 import { dependsOn } from "./primitive.ts";
+import { Writer } from "./writer.ts";
 
-/**
- * A rational G with ∂G/∂y = N / ∏ q^m, or null. With G = U / ∏ q^(m−1) and D = ∏ q the equation is
- * D U_y − Λ U = N, which is triangular in the coefficients of U.
- */
-function primitiveInY(cas: Cas, N: Poly, poles: readonly Products.Power[]): Fraction | null {
+/** The form, with x and y in their places for the integration in y. R is N / ∏ poles. */
+interface Integrand {
+  readonly field: Field;
+  readonly N: Poly;
+  readonly poles: readonly Power[];
+  /** −H'/H. */
+  readonly decay: Fraction;
+}
+
+/** D = ∏ q, and Λ = D · Σ (m − 1) d(q)/q, for the poles q^m. */
+function lowering(poles: readonly Power[], d: (a: Poly) => Poly): { D: Poly; drift: Poly } {
   const D = Zxy.product(poles.map(({ base }) => base));
-  const drift = Zxy.sum(
-    poles.map(({ base, exponent }) =>
-      Zxy.mul(Zxy.scale(Zxy.dy(base), exponent - 1n), Zxy.divideExactly(D, base))
-    ),
+  const terms = poles.map(({ base, exponent }) =>
+    Zxy.mul(Zxy.scale(d(base), exponent - 1n), Zxy.divideExactly(D, base))
   );
-  let [U, rest, den] = [Zxy.ZERO, N, Zxy.ONE];
+  return { D, drift: Zxy.sum(terms) };
+}
+
+/** The U in Q(x)[y] for which G = U / ∏ q^(m−1) has ∂G/∂y = R A, or null. D U_y − Λ U = N A is triangular in U. */
+function numeratorInY(cas: Cas, { field, N, poles }: Integrand): Fraction | null {
+  const { D, drift } = lowering(poles, Zxy.dy);
+  let [U, rest, den] = [Zxy.ZERO, Zxy.mul(N, field.A), Zxy.ONE];
   while (!Zxy.isZero(rest)) {
     checkpoint();
     const n = Zxy.degreeY(rest) - Zxy.degreeY(D) + 1;
@@ -43,50 +56,102 @@ function primitiveInY(cas: Cas, N: Poly, poles: readonly Products.Power[]): Frac
     U = Zxy.add(Zxy.mul(U, by), Zxy.mul(c, monomial));
     [rest, den] = [Zxy.sub(Zxy.mul(rest, by), Zxy.mul(c, image)), Zxy.mul(den, by)];
   }
-  return Fractions.of(
-    U,
-    Zxy.product([den, ...poles.map(({ base, exponent }) => Zxy.pow(base, exponent - 1n))]),
+  return Fractions.of(U, den);
+}
+
+/** r = decay · G − G_x − R B, which is free of y: it is read off the top power of y in r · ∏ q^m. */
+function remainder({ field, N, poles, decay }: Integrand, U: Fraction): Fraction {
+  const { D, drift } = lowering(poles, Zxy.dx), { of, mul, sub, sum } = Fractions;
+  const degree = poles.reduce((n, { base, exponent }) => n + Zxy.degreeY(base) * Number(exponent), 0);
+  const top = (a: Poly, b: Poly): Poly =>
+    Zxy.inX(a.reduce((c, row, j) => Zx.add(c, Zx.mul(row, b[degree - j] ?? Zx.ZERO)), Zx.ZERO));
+  const times = (a: Fraction, b: Poly): Fraction => of(top(a.num, b), a.den);
+  const coefficient = sub(
+    sum([mul(decay, times(U, D)), times(U, drift)]),
+    sum([times(Fractions.derive(U, Zxy.dx), D), times(of(N), field.B)]),
+  );
+  return Fractions.div(
+    coefficient,
+    of(Zxy.product(poles.map(({ base, exponent }) => Zxy.pow([base.at(-1)!], exponent)))),
   );
 }
 
-/** G and r, with R (A dy − B dx) H = d(H G) + H r dx; H'/H follows from D(μ) = −μ · div. */
-function splitOff(cas: Cas, field: Field, ofR: readonly Radical[]): [G: Fraction, r: Fraction] | null {
-  const product = raise(ofR, 1n), R = Products.expand(product);
-  const poles = Products.pow(product, -1n).powers.filter(({ exponent }) => exponent > 0n);
-  const G = primitiveInY(cas, Zxy.mul(R.num, field.A), poles);
-  if (G === null) return null;
-  const cofactors = product.powers.map(({ base, exponent }) => Zxy.scale(cofactor(field, base), exponent));
-  const decay = Fractions.of(Zxy.sum([divergence(field), ...cofactors]), field.A);
-  const { y } = basePoint([field.A, ...poles.map(({ base }) => base)]);
-  const onLine = ({ num, den }: Fraction): Fraction =>
-    Fractions.of(...[num, den].map((a) => Zxy.inX(Zxy.substituteY(a, y === 0n ? [] : [y]))) as [Poly, Poly]);
-  const g = onLine(G), flow = onLine(Fractions.mul(R, Fractions.of(field.B)));
+/** H G + ∫ H r dx. */
+function withRationalPart(
+  cas: Cas,
+  integrand: Integrand,
+  write: Writer,
+  ofH: readonly Radical[],
+  times?: Expr,
+): Expr[] | null {
+  const U = numeratorInY(cas, integrand);
+  if (U === null) return null;
+  const lowered = integrand.poles.map(({ base, exponent }) => ({ base, exponent: Q.of(1n - exponent) }));
   return [
-    G,
-    Fractions.sub(Fractions.mul(g, onLine(decay)), Fractions.add(flow, Fractions.derive(g, Zxy.dx))),
+    write.product(U, [...ofH, ...lowered], times),
+    ...write.integral(remainder(integrand, U), ofH, times),
   ];
 }
 
-/** The terms H G and ∫ H r, when H is a function of the axis alone. */
-function along(cas: Cas, field: Field, mu: IntegratingFactor, axis: E.Axis): Expr[] | null {
-  const [other, turn] = axis === "x" ? ["y", (a: Poly) => a] as const : ["x", Zxy.transpose] as const;
-  const { exact = Fractions.of(Zxy.ZERO), logarithms = [] } = mu.exponent ?? {};
-  const ofH = mu.powers.filter(({ base }) => !dependsOn(other, base)),
-    ofR = mu.powers.filter((a) => !ofH.includes(a));
-  if (dependsOn(other, exact.num, exact.den, ...logarithms.map(({ curve }) => curve))) return null;
-  if (!ofR.every(({ exponent }) => Q.isInteger(exponent))) return null;
-  const turned = axis === "x" ? field : { A: turn(field.B), B: turn(field.A) };
-  const parts = splitOff(
+/**
+ * For R A = n(x)/q with q = a y² + b y + c. The residues are constant, so the form is a multiple of √Δ (dy − h dx)/q,
+ * where Δ = b² − 4 a c. With P = q_y it is d log((P − √Δ)/(P + √Δ)) + √Δ r dx. For a negative Δ the arctangent is used.
+ */
+function withLogarithm(cas: Cas, { field: { A, B }, N, poles }: Integrand, write: Writer): Expr[] | null {
+  if (
+    poles.length !== 1 || poles[0].exponent !== 1n || Zxy.degreeY(poles[0].base) !== 2 || dependsOn("y", N, A)
+  ) return null;
+  const q = poles[0].base,
+    P = Zxy.dy(q),
+    a = Zxy.inX(q[2]),
+    delta = Zxy.sub(Zxy.mul(P, P), Zxy.scale(Zxy.mul(a, q), 4n));
+  const bent = Zxy.sub(Zxy.mul(P, Zxy.dx(delta)), Zxy.scale(Zxy.mul(Zxy.dx(P), delta), 2n)),
+    den = Zxy.scale(Zxy.mul(a, delta), 4n);
+  const r = lowestTerms(
     cas,
-    turned,
-    ofR.map(({ base, exponent }) => ({ base: Zxy.primitive(turn(base)), exponent })),
+    Fractions.div(Fractions.sub(Fractions.of(bent, den), Fractions.of(B, A)), Fractions.of(q)),
   );
-  if (parts === null) return null;
-  const [G, r] = parts.map(({ num, den }) => Fractions.of(turn(num), turn(den)));
-  const timesH = (a: Fraction): Expr => E.product(factored(cas, a, ofH), mu.transcendental);
-  const poles = cas.factor(cancel(cas, r.num, r.den)[1]).map(({ base }) => base);
-  const from = basePoint([...obstacles(mu).filter((a) => !dependsOn(other, a)), ...poles])[axis];
-  return [timesH(G), E.integral(timesH(r), axis, from)];
+  const { outside, inside } = splitSquare(Zxy.content(delta)),
+    constant = E.product(E.number(outside), E.squareRoot(E.number(abs(inside))));
+  const root = cas.factor(delta).map(({ base, multiplicity }) => ({ base, exponent: Q.of(multiplicity, 2) }));
+  const rest = write.integral(r, root).map((term) => E.product(constant, term));
+  if (inside < 0n) {
+    const inverse = root.map(({ base, exponent }) => ({ base, exponent: Q.neg(exponent) }));
+    return [
+      E.product(E.number(2n), E.call("atan", E.quotient(write.product(Fractions.of(P), inverse), constant))),
+      ...rest,
+    ];
+  }
+  const whole = Zxy.product(root.map(({ base, exponent }) => Zxy.pow(base, Q.floor(exponent))));
+  const [top] = cancel(cas, P, Zxy.scale(whole, outside)), common = Zxy.divideExactly(P, top);
+  const radical = E.product(constant, write.product(Fractions.of(Zxy.ONE, common), root));
+  const [minus, plus] = [-1n, 1n].map((sign) =>
+    E.sum([write.polynomial(top), E.product(E.number(sign), radical)])
+  );
+  return [E.call("log", E.quotient(minus, plus)), ...rest];
+}
+
+/** The terms of the first integral, when H is a function of the axis alone. */
+function along(cas: Cas, given: Field, mu: IntegratingFactor, axis: E.Axis): Expr[] | null {
+  const [other, turn] = axis === "x" ? ["y", (a: Poly): Poly => a] as const : ["x", Zxy.transpose] as const;
+  const { exact = Fractions.of(Zxy.ZERO), logarithms = [] } = mu.exponent ?? {};
+  if (dependsOn(other, exact.num, exact.den, ...logarithms.map(({ curve }) => curve))) return null;
+  const powers = mu.powers.map(({ base, exponent }) => ({ base: Zxy.primitive(turn(base)), exponent }));
+  const [ofH, ofR] = [false, true].map((inR) => powers.filter(({ base }) => dependsOn("y", base) === inR));
+  if (rootOrder(ofR) !== 1n) return null;
+
+  const field = axis === "x" ? given : { A: turn(given.B), B: turn(given.A) }, R = raise(ofR, 1n);
+  // D(μ) = −μ · div gives H'/H.
+  const cofactors = R.powers.map(({ base, exponent }) => Zxy.scale(cofactor(field, base), exponent));
+  const integrand = {
+    field,
+    N: Products.expand(R).num,
+    poles: Products.pow(R, -1n).powers.filter(({ exponent }) => exponent > 0n),
+    decay: lowestTerms(cas, Fractions.of(Zxy.sum([divergence(field), ...cofactors]), field.A)),
+  };
+  const write = new Writer(cas, turn, axis, obstacles(mu).map(turn));
+  return withRationalPart(cas, integrand, write, ofH, mu.exponent && mu.transcendental) ??
+    withLogarithm(cas, integrand, write);
 }
 
 /** The terms of the first integral, with one integral in one variable; null when μ is not of this kind. */

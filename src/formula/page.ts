@@ -82,10 +82,10 @@ const ASSIGNMENTS: Readonly<Record<System, (label: Label, value: string) => stri
 /** The imports and the symbols that the statements use. */
 function pythonPreamble(statements: readonly string[], variables: Names, names: Naming): string[] {
   const words = new Set(statements.join("\n").match(/[A-Za-z]\w*/g));
-  const { x, y, root, dummy, ...unknowns } = names;
+  const { x, y, root, dummy, u, u1, u2, w, w1, w2 } = names;
   const declare = (kind: string, used: readonly string[]): string[] =>
     used.filter((name) => words.has(name)).map((name) => `${name} = ${kind}("${name}")`);
-  const functions = declare("Function", Object.values(unknowns));
+  const functions = declare("Function", [u, u1, u2, w, w1, w2]);
   words.add("Symbol").add(functions.length > 0 ? "Function" : "");
   return [
     `from sympy import ${SYMPY_IMPORTS.filter((name) => words.has(name)).join(", ")}`,

@@ -11,10 +11,11 @@ import { lowestTerms } from "../cas/fractions.ts";
 import { type Form, raise } from "../foliation/form.ts";
 import { rationalResidues, simplePoles } from "../foliation/residues.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";
+import { cleared } from "./components.ts";
 import * as E from "./expression.ts";
 import type { Expr } from "./expression.ts";
 import { factored, powerProduct, upright } from "./factored.ts";
-import { cleared, conjugateLogarithms, type Logarithm } from "./logarithms.ts";
+import { conjugateLogarithms, type Logarithm } from "./logarithms.ts";
 
 /** exact + Σ logarithms. The exact part is in lowest terms. */
 export interface Primitive {
@@ -37,44 +38,56 @@ export function primitive(cas: Cas, field: Field, form: Form): Primitive {
   return { exact, logarithms };
 }
 
-/** How many terms of a denominator are tried, in the search for the constant that shortens a fraction most. */
-const SHIFTS = 16;
+/** The polynomial part of a fraction with more characters than this is not looked for. */
+const DIVIDED_SIZE = 2000;
 
-/** The shortest numerator of a + constant. */
-function shortest(a: Fraction): Fraction {
-  const shifted = E.monomials(a.den).slice(-SHIFTS).map(({ c, i, j }) =>
-    Fractions.of(
-      Zxy.sub(Zxy.scale(a.num, c), Zxy.scale(a.den, Zxy.coefficient(a.num, i, j))),
-      Zxy.scale(a.den, c),
-    )
-  );
-  const size = ({ num }: Fraction): number => E.sizeOf(Zxy.primitive(num));
-  return shifted.reduce((best, other) => size(other) < size(best) ? other : best, a);
+/** a = whole + rest, where the leading term of a's denominator divides no term of the rest's numerator. */
+function divided({ num, den }: Fraction): { whole: Fraction; rest: Fraction } {
+  const [m, n, top] = [den.at(-1)!.length - 1, Zxy.degreeY(den), Zxy.leading(den)];
+  let [whole, rest, scale] = [Zxy.ZERO, num, 1n];
+  for (let j = Zxy.degreeY(num); j >= n; j--) {
+    while ((rest[j]?.length ?? 0) > m) {
+      const term = Zxy.monomial(rest[j].at(-1)!, rest[j].length - 1 - m, j - n);
+      [whole, rest] = [
+        Zxy.add(Zxy.scale(whole, top), term),
+        Zxy.sub(Zxy.scale(rest, top), Zxy.mul(term, den)),
+      ];
+      scale *= top;
+    }
+  }
+  return { whole: Fractions.of(whole, Zxy.constant(scale)), rest: Fractions.of(rest, Zxy.scale(den, scale)) };
 }
 
-/** The terms of a rational function, up to a constant: monomials, or a function of x and one of y, or one fraction. */
+/** The terms of a fraction whose denominator is a monomial, but for the constant one. */
+function laurentTerms({ num, den }: Fraction): Expr[] {
+  const [bottom] = E.monomials(den);
+  return E.monomials(num).filter(({ i, j }) => i !== bottom.i || j !== bottom.j).map(({ c, i, j }) =>
+    powerProduct(Q.of(c, bottom.c), [
+      { base: Zxy.X, exponent: Q.of(i - bottom.i) },
+      { base: Zxy.Y, exponent: Q.of(j - bottom.j) },
+    ])
+  );
+}
+
+/** The terms of a rational function, up to a constant. Variables and a polynomial part are split off where that helps. */
 export function exactTerms(cas: Cas, a: Fraction): Expr[] {
-  const [bottom, ...others] = E.monomials(a.den);
-  if (others.length === 0) {
-    return E.monomials(a.num).filter(({ i, j }) => i !== bottom.i || j !== bottom.j).map(({ c, i, j }) =>
-      powerProduct(Q.of(c, bottom.c), [
-        { base: Zxy.X, exponent: Q.of(i - bottom.i) },
-        { base: Zxy.Y, exponent: Q.of(j - bottom.j) },
-      ])
-    );
-  }
+  if (E.monomials(a.den).length === 1) return laurentTerms(a);
   const parts = separated(cas, a);
-  return parts ? parts.flatMap((part) => exactTerms(cas, part)) : [factored(cas, shortest(a))];
+  if (parts) return parts.flatMap((part) => exactTerms(cas, part));
+  const size = ({ num }: Fraction): number => E.sizeOf(Zxy.primitive(num));
+  const { whole, rest } = size(a) > DIVIDED_SIZE ? { whole: a, rest: a } : divided(a);
+  return size(whole) + size(rest) > size(a) + 6
+    ? [factored(cas, a)]
+    : [...laurentTerms(whole), factored(cas, rest)];
 }
 
 /** f(x) and g(y), neither of them constant, whose sum is a; or null. */
 function separated(cas: Cas, a: Fraction): Fraction[] | null {
   if (!dependsOn("x", a.num, a.den) || !dependsOn("y", a.num, a.den)) return null;
   let y0 = 0n;
-  const onLine = (p: Poly): Poly => Zxy.inX(Zxy.substituteY(p, y0 === 0n ? [] : [y0]));
-  while (Zxy.isZero(onLine(a.den))) y0++;
-  const f = lowestTerms(cas, Fractions.of(onLine(a.num), onLine(a.den))),
-    g = lowestTerms(cas, Fractions.sub(a, f));
+  while (Zxy.isZero(E.atHeight(a.den, y0))) y0++;
+  const f = lowestTerms(cas, Fractions.of(E.atHeight(a.num, y0), E.atHeight(a.den, y0)));
+  const g = lowestTerms(cas, Fractions.sub(a, f));
   return dependsOn("x", g.num, g.den) ? null : [f, g];
 }
 

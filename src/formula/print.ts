@@ -39,7 +39,13 @@ export class Printer {
       case "call":
         return notation.call(a.name, this.print(a.argument));
       case "rootSum":
-        return notation.rootSum(this.#term(a.body), names.root, this.print(a.polynomial));
+        return notation.rootSum(
+          this.#term(a.body),
+          names.root,
+          this.print(E.inRoot(a.minimal)),
+          names.index,
+          a.minimal.length - 1,
+        );
       case "integral":
         return this.#integral(a);
       case "form":
@@ -137,11 +143,8 @@ export class Printer {
 
   #integral({ integrand, from, to }: Extract<Expr, { kind: "integral" }>): string {
     const { notation: { definite, indefinite, differential }, names } = this;
-    if (definite) return definite(this.print(integrand), names.dummy, `${from}`, this.print(to));
-    if (to.kind !== "symbol") {
-      return indefinite!(this.#term(integrand) + differential(names.dummy), this.print(to));
-    }
-    return indefinite!(this.#term(E.rename(integrand, "dummy", to.role)) + differential(names[to.role]));
+    return definite?.(this.print(integrand), names.dummy, `${from}`, names[to]) ??
+      indefinite!(this.#term(E.rename(integrand, "dummy", to)) + differential(names[to]));
   }
 
   /** For a system, the path runs from the base point along x, then along y. */

@@ -4,6 +4,7 @@ import { BudgetError } from "../algebra/errors.ts";
 import * as Fractions from "../algebra/fraction.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
+import type { Poly } from "../algebra/poly.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Cas } from "../cas/cas.ts";
 import { cancel } from "../cas/fractions.ts";
@@ -21,11 +22,11 @@ function formIntegral(cas: Cas, mu: IntegratingFactor, form: Form): Expr {
   const [dx, dy] = cancel(cas, form.dx, form.dy);
   const common = Zxy.isZero(dx) ? Zxy.divideExactly(form.dy, dy) : Zxy.divideExactly(form.dx, dx);
   const { coefficient, factors } = E.split(factored(cas, Fractions.of(common), form.powers));
-  const signed = (a: Zxy.Poly): Expr => {
-    const sign = Zxy.isZero(a) || E.monomials(a)[0].c > 0n ? 1n : -1n;
-    return E.product(E.number(sign), E.polynomial(Zxy.scale(a, sign)));
-  };
-  return E.product(E.number(Q.mul(coefficient, form.scale)), {
+  const signOf = (a: Poly): bigint => Zxy.isZero(a) || E.monomials(a)[0].c > 0n ? 1n : -1n;
+  const sign = signOf(Zxy.isZero(dx) ? dy : dx);
+  const signed = (a: Poly): Expr =>
+    E.product(E.number(sign * signOf(a)), E.polynomial(Zxy.scale(a, signOf(a))));
+  return E.product(E.number(coefficient), E.number(form.scale), E.number(sign), {
     kind: "form",
     factor: E.product(...factors, mu.transcendental),
     dx: signed(dx),

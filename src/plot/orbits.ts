@@ -1,9 +1,10 @@
 /**
- * Well-spread orbits: the separatrices of the saddles, then always the orbit through the emptiest spot. An orbit is
+ * Well-spread orbits: limit cycles and separatrices, then always the orbit through the emptiest spot. An orbit is
  * followed by arc length, and ends where it leaves the frame, closes, or runs into what is already drawn.
  */
 import { checkpoint } from "../algebra/deadline.ts";
 import { distance, isInside, SIDE, type Vector } from "./numeric.ts";
+import type { SingularPoint } from "./singular.ts";
 
 export type Flow = (at: Vector) => Vector;
 
@@ -12,6 +13,9 @@ const [STEP, SPACING, CROWDED, SHORTEST] = [1.5, 17, 4, 16];
 
 /** A spiral is followed for this angle each way. */
 const WINDING = 6 * Math.PI;
+
+/** A spiral is taken up again this many times, to see whether it settles on a cycle. */
+const ATTEMPTS = 12;
 
 /** The distance from each point of a grid to what is drawn, up to a cap. */
 class Clearance {
@@ -96,14 +100,28 @@ export function arcLength(line: readonly Vector[]): number {
   return line.reduce((length, at, i) => i === 0 ? 0 : length + distance(line[i - 1], at), 0);
 }
 
+/** The closed orbit that the orbit from beside a focus settles on, in the direction of the flow; or nothing. */
+function limitCycle(flow: Flow, focus: Vector, sense: number, drawn: Clearance): Vector[] {
+  let seed: Vector = [focus[0] + SPACING, focus[1]];
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const line = follow(flow, seed, sense, drawn, Infinity), end = line.at(-1)!;
+    if (line.length > 1 && end === seed) {
+      return attempt === 0 || drawn.at(seed) < CROWDED ? [] : sense > 0 ? line : line.reverse();
+    }
+    if (line.length === 1 || !isInside(end)) break;
+    seed = end;
+  }
+  return [];
+}
+
 /** What the orbits start from and keep clear of, in pixels. */
 export interface Scene {
   readonly curves: readonly (readonly Vector[])[];
-  readonly points: readonly { readonly at: Vector; readonly separatrices: readonly Vector[] }[];
+  readonly points: readonly Pick<SingularPoint, "at" | "kind" | "separatrices">[];
 }
 
-/** Polylines in pixels, each in the direction of the flow. */
-export function orbits(flow: Flow, { curves, points }: Scene): Vector[][] {
+/** Polylines in pixels, each in the direction of the flow. The skeleton is the separatrices and the limit cycles. */
+export function orbits(flow: Flow, { curves, points }: Scene): Record<"skeleton" | "orbits", Vector[][]> {
   const [drawn, lines] = [new Clearance(), [] as Vector[][]];
   const keep = (line: Vector[]): void => {
     if (arcLength(line) < SHORTEST) return;
@@ -113,6 +131,9 @@ export function orbits(flow: Flow, { curves, points }: Scene): Vector[][] {
   for (const curve of curves) {
     curve.forEach((at, i) => drawn.add(at, i % 3 === 0 ? Clearance.CAP : 2 * CROWDED));
   }
+  for (const { at, kind } of points) {
+    if (kind === "source" || kind === "sink") keep(limitCycle(flow, at, kind === "source" ? 1 : -1, drawn));
+  }
   for (const { at, separatrices } of points) {
     separatrices.forEach((heading, i) => {
       for (const side of [1, -1].filter((side) => drawn.at(moved(at, heading, side * SPACING)) > CROWDED)) {
@@ -121,6 +142,7 @@ export function orbits(flow: Flow, { curves, points }: Scene): Vector[][] {
       }
     });
   }
+  const skeleton = lines.splice(0);
   for (const { at } of points) drawn.add(at);
   for (let seed = drawn.emptiest(); drawn.at(seed) > SPACING; seed = drawn.emptiest()) {
     checkpoint();
@@ -128,5 +150,5 @@ export function orbits(flow: Flow, { curves, points }: Scene): Vector[][] {
     keep(closed ? ahead : [...follow(flow, seed, -1, drawn, 0).reverse(), ...ahead.slice(1)]);
     drawn.add(seed);
   }
-  return lines;
+  return { skeleton, orbits: lines };
 }

@@ -27,6 +27,8 @@ export interface Portrait {
   readonly frame: Frame;
   readonly flow: Flow;
   readonly orbits: readonly (readonly Vector[])[];
+  /** The separatrices and the limit cycles that are not among the curves. */
+  readonly skeleton: readonly (readonly Vector[])[];
   readonly curves: readonly DrawnCurve[];
   /** Absent above the limit. */
   readonly points?: readonly { readonly at: Vector; readonly kind: Kind }[];
@@ -59,5 +61,5 @@ export function portrait(cas: Cas, field: Field, invariant: readonly Poly[], win
     separatrices: separatrices.map((direction) => frame.heading(direction)),
   }));
   const lines = orbits(flow, { curves: curves.flatMap(({ branches = [] }) => branches), points });
-  return { frame, flow, orbits: lines, curves, points: all && points };
+  return { frame, flow, ...lines, curves, points: all && points };
 }

@@ -73,7 +73,7 @@ function isVisible({ branches = [] }: DrawnCurve): boolean {
   return branches.some((line) => line.some((at) => isInside(at, 1)));
 }
 
-function picture({ orbits, curves, points = [], flow }: Portrait): string[] {
+function picture({ orbits, skeleton, curves, points = [], flow }: Portrait): string[] {
   const avoided = points.map(({ at }) => at);
   const strokes = (lines: Portrait["orbits"], colour: string, width: number, size: number): string[] => [
     path(lines, { fill: "none", stroke: colour, "stroke-width": width }),
@@ -82,6 +82,7 @@ function picture({ orbits, curves, points = [], flow }: Portrait): string[] {
   return [
     element("g", { "clip-path": "url(#frame)", "stroke-linejoin": "round", "stroke-linecap": "round" }, [
       element("g", { class: "orbits" }, strokes(orbits, ORBIT, 1, 4)),
+      element("g", { class: "skeleton" }, strokes(skeleton, INK, 1.2, 4.5)),
       ...curves.map(({ branches = [], dots }, i) =>
         element("g", { class: "curve" }, [
           ...strokes(branches, colourOf(i), 2.4, 6),
@@ -93,7 +94,7 @@ function picture({ orbits, curves, points = [], flow }: Portrait): string[] {
   ];
 }
 
-function legendEntries({ curves, points }: Portrait, write: (a: Poly) => string | null): Entry[] {
+function legendEntries({ curves, points, skeleton }: Portrait, write: (a: Poly) => string | null): Entry[] {
   const stroke = (colour: string, width: number): string =>
     path([[[-12, 0], [12, 0]]], { stroke: colour, "stroke-width": width });
   const named = curves.length > COLOURS.length ? curves.slice(0, COLOURS.length - 1) : curves;
@@ -112,6 +113,7 @@ function legendEntries({ curves, points }: Portrait, write: (a: Poly) => string 
       sample: stroke(ORBIT, 1) + element("path", { d: arrowhead([0, 0], [1, 0], 4), fill: ORBIT }),
       words: "orbit",
     },
+    ...skeleton.length > 0 ? [{ sample: stroke(INK, 1.2), words: "separatrix or cycle" }] : [],
     ...(Object.keys(KINDS) as Kind[]).filter((kind) => points?.some((point) => point.kind === kind))
       .map((kind) => ({ sample: marker([0, 0], kind), words: KINDS[kind] })),
     ...points ? [] : [{ sample: "", words: "singular points not computed" }],

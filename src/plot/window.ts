@@ -1,4 +1,5 @@
 /** The choice of a window, and of the ticks on its axes. */
+import { abs } from "../algebra/integer.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import { refine, toFloat, type Vector, type Window } from "./numeric.ts";
@@ -30,23 +31,18 @@ export function ticks(low: number, high: number): { value: number; label: string
   });
 }
 
-/** The nearest point of a curve in each of the four directions from a centre where there is one. */
+/** The nearest point of a curve in each of the four directions from a centre where there is one; or the centre. */
 function sightings(curve: Poly, centre: Vector): Vector[] {
   return [0, 1].flatMap((axis) => {
-    const level = BigInt(Math.round(centre[1 - axis] * 2 ** BITS));
+    const [level, here] = [centre[1 - axis], centre[axis]].map((t) => BigInt(Math.round(t * 2 ** BITS)));
     const along = Zxy.substituteY(
       refine(axis === 0 ? curve : Zxy.transpose(curve), 0, BITS),
       level === 0n ? [] : [level],
     );
-    const roots = along.length === 0
-      ? [centre[axis]]
-      : realRoots(along, BITS).map((root) => toFloat(root, BITS));
-    return [
-      roots.findLast((t) => t < centre[axis] - 2 ** (8 - BITS)),
-      roots.find((t) => t > centre[axis] + 2 ** (8 - BITS)),
-      roots.find((t) => Math.abs(t - centre[axis]) <= 2 ** (8 - BITS)),
-    ]
-      .flatMap((t): Vector[] => t === undefined ? [] : [axis === 0 ? [t, centre[1]] : [centre[0], t]]);
+    const roots = along.length === 0 ? [here] : realRoots(along, BITS);
+    if (roots.some((t) => abs(t - here) < 256n)) return [centre];
+    return [roots.findLast((t) => t < here), roots.find((t) => t > here)].filter((t) => t !== undefined)
+      .map((t): Vector => axis === 0 ? [toFloat(t, BITS), centre[1]] : [centre[0], toFloat(t, BITS)]);
   });
 }
 
