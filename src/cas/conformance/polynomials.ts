@@ -58,7 +58,7 @@ const KNOWN_FACTORS: readonly (readonly Factor[])[] = [
   simple(poly([0, -1], [1]), poly([0, 1], [1]), poly([0, 0, 1], [], [1])),
   // The minimal polynomial of √2 + √3 splits modulo every prime.
   simple(poly([1, 0, -10, 0, 1]), poly([1, 0, 0, 0, 1])),
-  // On this square, the default gcd of Giac 1.9 does not end.
+  // On this square, Giac's default gcd does not end.
   [0, 1].map((c) => ({ base: poly([c, 2, 3], [1]), multiplicity: 2 })),
   // y² − x splits at x = 0 and x = 1, and the leading coefficient of xy + 1 vanishes at 0.
   [{ base: poly([0, -1], [], [1]), multiplicity: 2 }, ...simple(poly([1], [0, 1]), poly([1, 1]))],
