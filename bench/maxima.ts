@@ -1,0 +1,124 @@
+/** Against Maxima's `contrib_ode` and `kovacicODE`. Both sides run in one warm process, a problem at a time. */
+import { reduce, type Result, solve } from "../mod.ts";
+import * as Zxy from "../src/algebra/poly.ts";
+import { ts } from "../backends/ts/mod.ts";
+import { printPoly } from "../src/syntax/print.ts";
+import { readField } from "../src/syntax/problem.ts";
+import { type Case, check } from "./cases.ts";
+import { type Comparison, duration, isInstalled, median, MissingPeer, timed } from "./measure.ts";
+
+/** Seconds for one problem, on either side. */
+const LIMIT = 10;
+
+/** A question, such as the sign of an expression, becomes an error instead of waiting for an answer. */
+const PRELUDE = `:lisp (defun retrieve (message flag) (merror "a question"))
+display2d: false$ load(contrib_ode)$ DEBUGFLAG: 0$
+errcatch(contrib_ode('diff(y, x) = x*y^2 + y, y, x), kovacicODE('diff(y, x, 2) = (x^2 + 1)*y, y, x))$
+`;
+
+class Maxima {
+  readonly #child = new Deno.Command("maxima", {
+    args: ["--very-quiet"],
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "null",
+  }).spawn();
+  readonly #input = this.#child.stdin.getWriter();
+  readonly #output = this.#child.stdout.pipeThrough(new TextDecoderStream()).getReader();
+
+  /** Whether the call gave an answer other than `false`; null when Maxima had to be stopped. */
+  async solves(call: string, seconds: number, before = ""): Promise<boolean | null> {
+    const timer = setTimeout(() => this.#child.kill("SIGKILL"), 1000 * seconds);
+    const script =
+      `${before}r: errcatch(${call})$ print(concat("solved", "=", if r = [] or r = [false] then "no" else "yes"))$\n`;
+    await this.#input.write(new TextEncoder().encode(script));
+    try {
+      for (let text = "";;) {
+        const { value, done } = await this.#output.read();
+        if (done) return null;
+        const answer = /solved=(yes|no)/.exec(text += value);
+        if (answer) return answer[1] === "yes";
+      }
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([this.#input.close(), this.#output.cancel(), this.#child.status]);
+  }
+}
+
+/** For each call, whether Maxima solved it, and its time. */
+async function inMaxima(calls: readonly string[]): Promise<{ solved: boolean | null; seconds: number }[]> {
+  if (!isInstalled("maxima")) throw new MissingPeer("Maxima");
+  const outcomes = [];
+  let session: Maxima | undefined;
+  for (const call of calls) {
+    if (
+      session === undefined &&
+      !await (session = new Maxima()).solves("contrib_ode('diff(y, x) = y, y, x)", 60, PRELUDE)
+    ) {
+      await session.close();
+      throw new MissingPeer("Maxima's contrib_ode (maxima-share)");
+    }
+    const start = performance.now(), solved = await session.solves(call, LIMIT);
+    outcomes.push({ solved, seconds: (performance.now() - start) / 1000 });
+    if (solved !== null) continue;
+    await session.close();
+    session = undefined;
+  }
+  await session?.close();
+  return outcomes;
+}
+
+function ours(cases: readonly Case[], work: (problem: Case) => Result): { value: Result; seconds: number }[] {
+  const outcomes = cases.map((problem) => timed(() => work(problem)));
+  outcomes.forEach(({ value }, i) => value.status === "minimal" && check(cases[i], value));
+  return outcomes;
+}
+
+function medians(work: string, pairs: readonly (readonly [number, number])[]): Comparison {
+  const [mine, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
+  return { work, ours: duration(mine), peer: duration(theirs), ratio: mine / theirs, target: 1 / 5 };
+}
+
+export async function againstContribOde(name: string, cases: readonly Case[]): Promise<Comparison[]> {
+  const peer = await inMaxima(cases.map(({ A, B }) => `contrib_ode((${A})*'diff(y, x) = ${B}, y, x)`));
+  const mine = ours(cases, ({ A, B }) => solve({ A, B }, { timeout: LIMIT })),
+    done = mine.map(({ value }) => value.status === "minimal");
+  const both = mine.flatMap(({ seconds }, i) =>
+    done[i] && peer[i].solved ? [[seconds, peer[i].seconds] as const] : []
+  );
+  console.log(
+    `${name}: of ${cases.length}, solve solves ${done.filter(Boolean).length} and contrib_ode ${
+      peer.filter(({ solved }) => solved).length
+    }.\n`,
+  );
+  return [medians(`solve / contrib_ode, median of ${both.length} (${name})`, both)];
+}
+
+/** r, when the case is y' + y² = r(x) with F = 0: the Riccati equation of u'' = r u. */
+export function potentialOf(problem: Case): string | undefined {
+  if (problem.integral?.class !== "riccati" || problem.integral.F !== "0") return undefined;
+  const { A, B } = readField(problem, ts).field, rest = Zxy.add(B, Zxy.mul(A, Zxy.mul(Zxy.Y, Zxy.Y)));
+  return A.length === 1 && rest.length <= 1 ? `(${printPoly(rest)})/(${printPoly(A)})` : undefined;
+}
+
+export async function againstKovacic(name: string, cases: readonly Case[]): Promise<Comparison[]> {
+  const peer = await inMaxima(
+    cases.map((problem) => `kovacicODE('diff(y, x, 2) = ${potentialOf(problem)}*y, y, x)`),
+  );
+  const mine = ours(cases, (problem) => reduce(problem, { timeout: LIMIT }));
+  const both = mine.flatMap(({ seconds }, i) =>
+    peer[i].solved === null ? [] : [[seconds, peer[i].seconds] as const]
+  );
+  const differing = cases.filter((_, i) => peer[i].solved === (mine[i].value.integral?.class === "riccati"));
+  console.log(
+    `${name}: kovacicODE ends within ${LIMIT} s on ${both.length} of ${cases.length}, and its verdict differs from the ` +
+      `checked one on ${differing.length}${
+        differing.length > 0 ? `: ${differing.map(({ id }) => id).join(", ")}` : ""
+      }.\n`,
+  );
+  return [medians(`reduce / kovacicODE, median of ${both.length} (${name})`, both)];
+}

@@ -1,0 +1,78 @@
+/** Whole runs of the command: start-up, a batch, and growth along the ladder's families. */
+import { reduce } from "../mod.ts";
+import { type Case, check, known } from "./cases.ts";
+import { type Comparison, duration, firstint, median, memory, run, table, timed } from "./measure.ts";
+
+const STARTS = 21;
+
+export async function startUp(): Promise<Comparison[]> {
+  const empty = Deno.makeTempFileSync({ suffix: ".ts" }), small = known("darbouxian/lotka-volterra");
+  const runs: [string, string[], string][] = [
+    ["", [Deno.execPath(), "run", empty], ""],
+    ["reduce --json", firstint("reduce", "--json", "-"), JSON.stringify(small)],
+    ["solve with its formula", firstint("solve", "y' = 2*x*y + 1"), ""],
+  ];
+  const times = runs.map((): number[] => []);
+  for (let i = 0; i < STARTS; i++) {
+    for (const [n, [, command, input]] of runs.entries()) {
+      const { seconds, stdout } = await run(command, input, false);
+      if (n === 1) check(small, JSON.parse(stdout));
+      if (n === 2 && !stdout.includes("Liouvillian")) throw new Error(`solve answered: ${stdout}`);
+      times[n].push(seconds);
+    }
+  }
+  Deno.removeSync(empty);
+  const [base, ...ours] = times.map(median);
+  return ours.map((seconds, i) => (
+    {
+      work: `A small problem, ${runs[i + 1][0]} / an empty script`,
+      ours: duration(seconds),
+      peer: duration(base),
+      ratio: seconds / base,
+      target: 3,
+    }
+  ));
+}
+
+/** The time of each problem in one process, and the peak memory of the command on them all. */
+export async function batch(name: string, cases: readonly Case[]): Promise<Comparison[]> {
+  const times = cases.map((problem) => {
+    const { value, seconds } = timed(() => reduce(problem));
+    check(problem, value);
+    return { id: problem.id, seconds };
+  }).sort((a, b) => b.seconds - a.seconds);
+  const whole = await run(
+    firstint("reduce", "--json", "-"),
+    cases.map((problem) => JSON.stringify(problem)).join("\n"),
+  );
+  const middle = duration(median(times.map(({ seconds }) => seconds)));
+  console.log(
+    `${name}: ${cases.length} problems, median ${middle}; the command takes ${duration(whole.seconds)} and ${
+      memory(whole.megabytes)
+    }.\n`,
+  );
+  table(["Slowest", "Time"], times.slice(0, 5).map(({ id, seconds }) => [id, duration(seconds)]));
+  return [];
+}
+
+/** Each problem in a process of its own. */
+export async function growth(cases: readonly Case[]): Promise<Comparison[]> {
+  const rows = [], kilobytes = (text: string): string => `${(text.length / 1000).toFixed(1)} kB`;
+  for (const problem of cases) {
+    const input = JSON.stringify(problem),
+      { stdout, seconds, megabytes } = await run(firstint("reduce", "--json", "-"), input);
+    const result = JSON.parse(stdout);
+    check(problem, result);
+    const answer = `${result.integral.class} ${result.degree ?? result.integral.k ?? ""}`.trim();
+    rows.push([
+      problem.id.replace(/.*ladder-/, ""),
+      answer,
+      kilobytes(input),
+      kilobytes(JSON.stringify(result.integral)),
+      duration(seconds),
+      memory(megabytes),
+    ]);
+  }
+  table(["Problem", "Answer", "Input", "Output", "Time", "Memory"], rows);
+  return [];
+}
