@@ -59,7 +59,7 @@ Deno.test("a tampered result fails", () => {
       (r) => Object.assign(r, { degree: 96, integral: { class: "rational", F: `(${r.integral.F})^2` } }),
     ],
     ["darbouxian/two-logs-k2-high", (r) => reasonOf(r, "fibre").degrees.push(5)],
-    ["darbouxian/focus", (r) => r.reasons.push({ kind: "trust-me" })],
+    ["darbouxian/focus", (r) => r.reasons.push({ algorithm: "Search", kind: "trust-me" })],
   ];
   for (const [id, tamper] of tamperings) {
     const result = resultOf(id);

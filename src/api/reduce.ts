@@ -7,7 +7,7 @@ import * as Products from "../algebra/product.ts";
 import { provedSoFar, reduceFully, type Verdict, verified } from "../reduce/chain.ts";
 import { searchClasses, type Target } from "../search/classes.ts";
 import type { Context } from "../search/context.ts";
-import { readField, readProblem, writeIntegral } from "../syntax/problem.ts";
+import { readField, readProblem, type Understood, writeIntegral } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
 import { displayable } from "./notebook.ts";
 import {
@@ -51,7 +51,7 @@ function written({ status, integral, degree, message, trail, reasons }: Verdict)
 }
 
 /** Reads a problem and works on it under the time limit. Running out before any verdict is "undecided" too. */
-function answer<T extends Pick<Context, "field"> & { variables: [string, string] }>(
+function answer<T extends Understood>(
   problem: Problem,
   options: Options,
   read: () => T,
@@ -63,7 +63,7 @@ function answer<T extends Pick<Context, "field"> & { variables: [string, string]
       const understood = read();
       [context, echoed] = [
         contextOf(understood.field, options),
-        echo(understood.field, understood.variables),
+        echo(understood),
       ];
       return work(context, understood);
     } catch (error) {

@@ -6,7 +6,8 @@ import type { Cas } from "../cas/cas.ts";
 import { diagnose } from "../certify/diagnosis.ts";
 import type { Reason, Step } from "../reduce/evidence.ts";
 import type { Context } from "../search/context.ts";
-import { printPoly } from "../syntax/print.ts";
+import { printPoly, printProduct } from "../syntax/print.ts";
+import type { Understood } from "../syntax/problem.ts";
 import type { IntegralText, Problem } from "../syntax/problem_types.ts";
 
 /** Options of every computation. */
@@ -32,8 +33,8 @@ export interface Result {
    * "not-found": none up to the bound, which is not "none exists". "error": from the command; the library throws.
    */
   readonly status: "minimal" | "undecided" | "not-found" | "error";
-  /** The field as understood, in x and y, with coprime A and B. */
-  readonly field?: { readonly A: string; readonly B: string };
+  /** The field as understood, in x and y, with coprime A and B. A system that was rescaled is `factor` times it. */
+  readonly field?: { readonly A: string; readonly B: string; readonly factor?: string };
   /** The user's names for x and y, when they are other names. */
   readonly variables?: readonly [string, string];
   /** The first integral, verified exactly. It can be fed back as a problem's. */
@@ -70,10 +71,12 @@ export function idOf(problem: Pick<Problem, "id">): Pick<Result, "id"> {
 
 /** The fields of a result that echo its problem. */
 export function echo(
-  { A, B }: Field,
-  variables: readonly [string, string],
+  { field: { A, B }, factor, variables }: Understood,
 ): Pick<Result, "field" | "variables"> {
-  return { field: { A: printPoly(A), B: printPoly(B) }, ...(variables.join() !== "x,y" && { variables }) };
+  return {
+    field: { A: printPoly(A), B: printPoly(B), ...(factor && { factor: printProduct(factor) }) },
+    ...(variables.join() !== "x,y" && { variables }),
+  };
 }
 
 /** The problem's first integral, once it has been verified. */

@@ -33,8 +33,11 @@ function plain(valid: boolean, message: string): Verification {
 
 function recheck(context: Context, integral: Integral, result: Result, holds: string): Verification {
   const reasons: readonly Reason[] = result.reasons ?? [];
-  if (!Array.isArray(reasons) || reasons.some((reason) => typeof reason?.kind !== "string")) {
-    throw new InputError('"reasons" must be a list of objects, each with a "kind"');
+  if (
+    !Array.isArray(reasons) ||
+    reasons.some((r) => typeof r?.kind !== "string" || typeof r.algorithm !== "string")
+  ) {
+    throw new InputError('"reasons" must be a list of objects, each with an "algorithm" and a "kind"');
   }
   const [open, faults, rechecked, notRechecked] = [
     new Set<Reason>(reasons),

@@ -7,7 +7,6 @@ import type { Options, Result } from "../api/result.ts";
 import { explain, type Verification, verify } from "../api/verify.ts";
 import type { Cas } from "../cas/cas.ts";
 import { comment } from "../formula/formats.ts";
-import { readField } from "../syntax/problem.ts";
 import { FORMAT_VERSION } from "../syntax/record.ts";
 import type { Settings } from "./arguments.ts";
 import { type Classified, classify } from "./classify.ts";
@@ -123,7 +122,7 @@ class Run {
     const answer = this.#extra("formula", () => display.render(result, { format, cas: this.cas, timeout }));
     const aside = (lines: readonly string[]): string[] => lines.map((line) => comment(line, format));
     return [
-      ...aside(result.field && readField(this.task.subject, this.cas).rescaled ? [RESCALED] : []),
+      ...aside(result.field?.factor ? [RESCALED] : []),
       ...aside(remark ? [remark] : []),
       ...answer === undefined ? aside(bareAnswer(result)) : [answer.trimEnd()],
       ...this.settings.explain ? ["", ...aside(explain(result))] : [],

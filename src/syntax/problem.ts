@@ -2,12 +2,14 @@
 import { InputError } from "../algebra/errors.ts";
 import type { Field, Integral } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import type { Product } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import { cancel } from "../cas/fractions.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
 import { Arithmetic } from "./arithmetic.ts";
 import { readEquation, type Velocity } from "./equation.ts";
-import { readExpression, XY } from "./expression.ts";
+import { parseProduct, readExpression, XY } from "./expression.ts";
 import { within } from "./fault.ts";
 import { readIntegral } from "./integral.ts";
 import { LIMITS } from "./limits.ts";
@@ -21,8 +23,8 @@ export interface Understood {
   readonly field: Field;
   readonly variables: [string, string];
   readonly parameters: Parameters;
-  /** Whether the sides of a system were multiplied or divided by something. */
-  readonly rescaled: boolean;
+  /** The system as given is this function times the field. Absent when it is 1, and for one equation, which has no time. */
+  readonly factor?: Product;
 }
 
 /** What each spelling of the variables gives, of those that read without an error. If none does, the first's error. */
@@ -73,6 +75,14 @@ function readVelocity(fields: Fields, arithmetic: Arithmetic): Velocity {
   return { sides: [A, B], names: names ?? XY, parameters };
 }
 
+/** The `factor` in the `field` of a result that is fed back. */
+function statedFactor(fields: Fields): Product {
+  const field = fields.field === undefined ? {} : fieldsOf(fields.field, `"field"`);
+  const factor = field.factor === undefined ? Products.ONE : parseProduct(textOf(field, "factor", `"field"`));
+  if (Products.isZero(factor)) throw new InputError(`the "factor" of the field is zero`);
+  return factor;
+}
+
 /** The field of a problem or a result, without denominators and without a common factor. */
 export function readField(problem: unknown, cas: Pick<Cas, "gcd">): Understood {
   const [fields, arithmetic] = [fieldsOf(problem, "a problem"), new Arithmetic(LIMITS.fieldDegree)];
@@ -83,8 +93,13 @@ export function readField(problem: unknown, cas: Pick<Cas, "gcd">): Understood {
     throw new InputError("A and B are both zero: the field has no direction");
   }
   const [A, B] = cancel(cas, P, Q);
-  const kept = den.powers.length === 0 && den.coefficient.num === 1n && Zxy.equals(A, P) && Zxy.equals(B, Q);
-  return { field: { A, B }, variables: [...names], parameters, rescaled: !scalar && !kept };
+  const common = Zxy.isZero(A) ? Zxy.divideExactly(Q, B) : Zxy.divideExactly(P, A);
+  const factor = [Products.pow(den, -1n), statedFactor(fields)].reduce(
+    Products.mul,
+    Products.fromPoly(common),
+  );
+  const kept = factor.powers.length === 0 && factor.coefficient.num === factor.coefficient.den;
+  return { field: { A, B }, variables: [...names], parameters, ...(!scalar && !kept && { factor }) };
 }
 
 /**
@@ -94,10 +109,10 @@ export function readField(problem: unknown, cas: Pick<Cas, "gcd">): Understood {
 export function readProblem(
   problem: unknown,
   cas: Pick<Cas, "gcd">,
-): { field: Field; variables: [string, string]; integral?: Integral } {
-  const { field, variables, parameters } = readField(problem, cas);
+): Understood & { readonly integral?: Integral } {
+  const understood = readField(problem, cas), { field, variables, parameters } = understood;
   const fields = fieldsOf(problem, "a problem");
-  if (fields.integral === undefined) return { field, variables };
+  if (fields.integral === undefined) return understood;
   const spellings = fields.field !== undefined
     ? [XY]
     : fields.variables !== undefined
@@ -107,5 +122,5 @@ export function readProblem(
   const integral = second && !isFirstIntegral(field, first) && isFirstIntegral(field, second)
     ? second
     : first;
-  return { field, variables, integral };
+  return { ...understood, integral };
 }
