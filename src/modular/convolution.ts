@@ -63,6 +63,7 @@ export function convolve(a: Float64Array, b: Float64Array, length: number, p: nu
     return product;
   }
   for (let n = 0; n < length; n++) {
+    if (n % 1024 === 1023) checkpoint();
     product[n] = convolveAt(a, b, n, Math.max(0, n - b.length + 1), Math.min(n, a.length - 1), p);
   }
   return product;

@@ -90,6 +90,7 @@ export function shift(a: FpPoly, c: number, p: number): FpPoly {
   if (c === 0) return a;
   const result = a.slice();
   for (let i = result.length - 2; i >= 0; i--) {
+    if (i % 256 === 255) checkpoint();
     for (let j = i; j < result.length - 1; j++) result[j] = mod(result[j] + c * result[j + 1], p);
   }
   return result;
@@ -101,6 +102,7 @@ export function divide(a: FpPoly, b: FpPoly, p: number): { quotient: FpPoly; rem
   if (a.length <= n) return { quotient: ZERO, remainder: a };
   const quotient = new Float64Array(a.length - n), last = quotient.length - 1;
   for (let i = last; i >= 0; i--) {
+    if (i % 1024 === 1023) checkpoint();
     quotient[i] = mod((a[i + n] - convolveAt(quotient, b, i + n, i + 1, Math.min(last, i + n), p)) * top, p);
   }
   const remainder = convolve(quotient, b, n, p);
