@@ -2,6 +2,7 @@
 import { withTimeout } from "../algebra/deadline.ts";
 import { BudgetError, InputError } from "../algebra/errors.ts";
 import type { Field, Integral } from "../algebra/integral.ts";
+import type { Product } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import { type Answer, answerOf } from "../formula/answer.ts";
 import { invariantCurves } from "../formula/curves.ts";
@@ -67,12 +68,13 @@ export interface Formula {
     /** In terms of two independent solutions w1 and w2. */
     readonly firstIntegral: string;
   };
-  /** The invariant curves that the answer reveals, irreducible over Q: A ∂x curve + B ∂y curve = cofactor · curve. */
+  /** The invariant curves that the answer reveals, irreducible over Q. D(curve) = cofactor · curve. */
   readonly curves: readonly { readonly curve: string; readonly cofactor: string }[];
 }
 
 interface Subject {
   readonly field?: Field;
+  readonly factor?: Product;
   readonly variables: Names;
   readonly integral?: Integral;
 }
@@ -140,7 +142,11 @@ export function formula(result: Result, options: DisplayOptions = {}): Formula {
   });
 }
 
-function paragraphsOf(result: Result, { field, integral }: Subject, options: DisplayOptions): Paragraph[] {
+function paragraphsOf(
+  result: Result,
+  { field, factor, integral }: Subject,
+  options: DisplayOptions,
+): Paragraph[] {
   const ofIntegral = (field: Field, integral: Integral): Paragraph[] => {
     try {
       const answer = withTimeout(timeoutOf(options), () => checkedAnswer(casOf(options), field, integral));
@@ -151,7 +157,7 @@ function paragraphsOf(result: Result, { field, integral }: Subject, options: Dis
     }
   };
   return [
-    ...field ? [fieldParagraph(field)] : [],
+    ...field ? [fieldParagraph(field, factor)] : [],
     ...field && integral ? ofIntegral(field, integral) : [],
     verdictParagraph(result, integral),
   ];
@@ -206,10 +212,15 @@ function windowOf({ window }: PlotOptions): PlotOptions["window"] {
 export function plot(result: Result, options: PlotOptions = {}): string {
   const [window, cas] = [windowOf(options), casOf(options)];
   return withTimeout(timeoutOf(options), () => {
-    const { field, variables, integral } = subjectOf(result, cas);
+    const { field, factor, variables, integral } = subjectOf(result, cas);
     if (!field) throw new InputError(`the result is "${result.status}", with no field to draw`);
     const curves = integral ? invariantCurves(cas, field, givenIntegral(field, integral)) : [];
-    return svg(portrait(cas, field, curves.map(({ curve }) => curve), window), field, variables);
+    return svg(
+      portrait(cas, field, curves.map(({ curve }) => curve), window, factor),
+      field,
+      variables,
+      factor,
+    );
   });
 }
 

@@ -1,4 +1,7 @@
-/** The hook through which Deno's Jupyter kernel shows a result. It loads no formula code, so the command pays nothing. */
+/**
+ * The hook through which Deno's Jupyter kernel shows a result. It loads no formula code, so the command pays
+ * nothing.
+ */
 import type { Result } from "./result.ts";
 
 type Bundle = Record<string, string>;

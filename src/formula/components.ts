@@ -1,4 +1,5 @@
 /** The components of a curve that is irreducible over Q, told apart by the residues of a form along them. */
+import { checkpoint } from "../algebra/deadline.ts";
 import { extension, Polynomials, RATIONALS } from "../algebra/domain.ts";
 import { BackendError } from "../algebra/errors.ts";
 import { gcd, lcm } from "../algebra/integer.ts";
@@ -14,7 +15,14 @@ import type { Quotient } from "../modular/quotients.ts";
 
 export type Curve = Poles["curves"][number];
 
-export const QT = new Polynomials(RATIONALS);
+/** Q[t], under the time limit: an inverse in a field of high degree takes long. */
+export const QT: Polynomials<Rational> = new Polynomials({
+  ...RATIONALS,
+  mul(a: Rational, b: Rational): Rational {
+    checkpoint();
+    return Q.mul(a, b);
+  },
+});
 
 /** The minimal polynomial of the value of f at a root of the irreducible q. */
 export function minimalPolynomial(cas: Cas, f: Quotient, q: UPoly): UPoly {

@@ -24,10 +24,10 @@ function sizeOfProduct(powers: readonly { readonly base: Poly }[]): number {
   return powers.reduce((size, { base }) => size + E.sizeOf(base), 0);
 }
 
-/** Whether −a reads better than a: a would start with a minus sign. A short sum can be reordered instead. */
-export function isUpsideDown(a: Poly): boolean {
+/** Whether −a reads better than a, with `more` terms after it. A short sum can be reordered instead. */
+export function isUpsideDown(a: Poly, more = 0): boolean {
   const terms = E.monomials(a);
-  return terms[0].c < 0n && (terms.length > 3 || terms.filter(({ c }) => c < 0n).length > 1);
+  return terms[0].c < 0n && (terms.length + more > 3 || terms.filter(({ c }) => c < 0n).length > 1);
 }
 
 /** A curve's polynomial, with the sign that reads best. */

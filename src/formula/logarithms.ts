@@ -30,7 +30,7 @@ function quadratic(cas: Cas, { line, residue }: Poles, curve: Curve, [c, b, a]: 
     den: Zx.scale(residue.den, outside),
   };
   const factor = component(cas, line, curve, theta, [-d, 0n, 1n]);
-  const [U, V] = isUpsideDown(factor[0]) ? factor.map(Zxy.neg) : factor,
+  const [U, V] = isUpsideDown(factor[0], 1) ? factor.map(Zxy.neg) : factor,
     root = E.squareRoot(E.number(abs(d)));
   const multiple = (n: bigint, f: Expr): Expr => E.product(E.number(Q.of(n * outside, 2n * a)), root, f);
   const mean = { curve: curve.curve, residue: Q.of(-b, 2n * a) };

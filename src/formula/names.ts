@@ -66,7 +66,10 @@ export function latexText(text: string): string {
     ">": "textgreater",
     "|": "textbar",
   };
-  return text.replace(/[\\^~<>|#$%&_{}]/g, (c) => c in words ? `\\${words[c]}{}` : `\\${c}`);
+  return text.replace(/\p{Cc}/gu, " ").replace(
+    /[\\^~<>|#$%&_{}]/g,
+    (c) => c in words ? `\\${words[c]}{}` : `\\${c}`,
+  );
 }
 
 function latexWord(word: string): string {

@@ -118,7 +118,10 @@ function withLogarithm(cas: Cas, { field: { A, B }, N, poles }: Integrand, write
   if (inside < 0n) {
     const inverse = root.map(({ base, exponent }) => ({ base, exponent: Q.neg(exponent) }));
     return [
-      E.product(E.number(2n), E.call("atan", E.quotient(write.product(Fractions.of(P), inverse), constant))),
+      E.product(
+        E.number(2n),
+        E.call("atan", E.product(E.power(constant, -1n), write.product(Fractions.of(P), inverse))),
+      ),
       ...rest,
     ];
   }
@@ -156,5 +159,5 @@ function along(cas: Cas, given: Field, mu: IntegratingFactor, axis: E.Axis): Exp
 
 /** The terms of the first integral, with one integral in one variable; null when μ is not of this kind. */
 export function inOneVariable(cas: Cas, field: Field, mu: IntegratingFactor): Expr[] | null {
-  return along(cas, field, mu, "x") ?? along(cas, field, mu, "y");
+  return along(cas, field, mu, "x") ?? (Zxy.isZero(field.B) ? null : along(cas, field, mu, "y"));
 }

@@ -1,6 +1,7 @@
 /** What is said of a field, its first integral and the verdict. */
 import type { Field, Integral } from "../algebra/integral.ts";
 import { match } from "../algebra/match.ts";
+import type { Product } from "../algebra/product.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Answer } from "./answer.ts";
 import * as E from "./expression.ts";
@@ -32,10 +33,13 @@ function className(integral: Integral, degree?: number | string): string {
     .exhaustive();
 }
 
-export function fieldParagraph(field: Field): Paragraph {
+export function fieldParagraph(field: Field, factor?: Product): Paragraph {
   const [A, B] = [E.polynomial(field.A), E.polynomial(field.B)];
   const lines = [[x, "'", " = ", A], [y, "'", " = ", B]];
-  return { sentence: ["Field:"], value: { label: "vector_field", content: [A, B] }, lines };
+  const sentence = factor
+    ? ["Field (the system divided by ", powerProduct(factor.coefficient, radicalsOf(factor)), "):"]
+    : ["Field:"];
+  return { sentence, value: { label: "vector_field", content: [A, B] }, lines };
 }
 
 export function answerParagraphs(answer: Answer, integral: Integral, { degree }: Verdict): Paragraph[] {

@@ -6,6 +6,7 @@ import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import * as Q from "../algebra/rational.ts";
+import type { Rational } from "../algebra/rational.ts";
 import type { Cas } from "../cas/cas.ts";
 import { lowestTerms } from "../cas/fractions.ts";
 import { type Form, raise } from "../foliation/form.ts";
@@ -69,7 +70,10 @@ function laurentTerms({ num, den }: Fraction): Expr[] {
   );
 }
 
-/** The terms of a rational function, up to a constant. Variables and a polynomial part are split off where that helps. */
+/**
+ * The terms of a rational function, up to a constant. Variables and a polynomial part are split off where
+ * that helps.
+ */
 export function exactTerms(cas: Cas, a: Fraction): Expr[] {
   if (E.monomials(a.den).length === 1) return laurentTerms(a);
   const parts = separated(cas, a);
@@ -118,7 +122,10 @@ function axisOf(a: Expr): E.Axis | "none" | null {
   }
 }
 
-/** A constant multiple of the primitive, with coprime integer coefficients. Separated variables stay together. */
+/**
+ * A constant multiple of the primitive: with coprime integer coefficients, unless a first coefficient of 1 is much
+ * shorter. Separated variables stay together.
+ */
 export function primitiveFormula(cas: Cas, { exact, logarithms }: Primitive): Expr {
   const logs = logarithms.flatMap(({ curve, residue, rest }) => [
     E.product(E.number(residue), E.call("log", E.polynomial(upright(curve)))),
@@ -129,6 +136,12 @@ export function primitiveFormula(cas: Cas, { exact, logarithms }: Primitive): Ex
   const ordered = axes.includes(null)
     ? terms
     : ["x", "y"].flatMap((axis) => terms.filter((_, i) => axes[i] === axis));
-  const { scale } = cleared(terms.map((term) => E.split(term).coefficient));
-  return E.scale(E.sum(ordered), Q.div(Q.of(E.isNegative(ordered[0]) ? -1 : 1), scale));
+  const coefficients = ordered.map((term) => E.split(term).coefficient), { scale } = cleared(coefficients);
+  const length = (unit: Rational): number =>
+    coefficients.map((c) => Q.toString(Q.div(c, unit))).join().length;
+  const [first, whole] = [coefficients[0], E.isNegative(ordered[0]) ? Q.neg(scale) : scale];
+  return E.scale(
+    E.sum(ordered),
+    Q.div(Q.ONE, length(first) + coefficients.length < length(whole) ? first : whole),
+  );
 }

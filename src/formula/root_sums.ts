@@ -37,11 +37,12 @@ function rootSum(scale: Rational, minimal: UPoly, weight: Expr, argument: Expr):
 }
 
 /**
- * Σ r(a) log(U − a V), in its shortest form: r as a polynomial or over q', and with or without the mean of the residues.
+ * Σ r(a) log(U − a V), in its shortest form: r as a polynomial or over q', and with or without their mean,
+ * when that is an integer.
  */
 function overPencil({ U, V, q, residue }: Pencil, mean: Rational): RootSum {
   const K = extension(QT, QT.of(q));
-  const [best] = [Q.ZERO, mean].flatMap((shift) =>
+  const [best] = [Q.ZERO, mean].filter(Q.isInteger).flatMap((shift) =>
     [Zx.ONE, Zx.primitive(Zx.derivative(q))].map((den) => {
       const { scale, integers } = cleared(K.mul(K.sub(residue, [shift]), QT.of(den))),
         num = Zx.primitive(integers);

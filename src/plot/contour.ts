@@ -27,7 +27,10 @@ interface Crossing {
   readonly neighbours: Crossing[];
 }
 
-/** It overhangs the window. Its lines are odd multiples of the unit, so they miss the round values that curves favour. */
+/**
+ * It overhangs the window. Its lines are odd multiples of the unit, so they miss the round values that curves
+ * favour.
+ */
 function ruling(low: number, high: number): Ruling {
   const cell = (high - low) / (CELLS - 2), bits = Math.max(1, FINE - Math.floor(Math.log2(cell)));
   const inUnits = (t: number): bigint => 2n * BigInt(Math.round(t * 2 ** (bits - 1)));

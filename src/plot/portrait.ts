@@ -2,7 +2,10 @@
 import type { Field } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import type { Product } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
+import { irreducibleBases } from "../cas/fractions.ts";
 import { CELL, contour } from "./contour.ts";
 import { distance, evaluators, Frame, isInside, type Vector, type Window } from "./numeric.ts";
 import { type Flow, orbits } from "./orbits.ts";
@@ -10,10 +13,10 @@ import { type Kind, type SingularPoint, singularPoints } from "./singular.ts";
 import { chooseWindow } from "./window.ts";
 
 /** A curve of higher degree is named in the legend, and not drawn. */
-export const CURVE_DEGREE_LIMIT = 48;
+const CURVE_DEGREE_LIMIT = 48;
 
 /** Singular points are not looked for when deg A · deg B, which bounds their number, is larger. */
-export const BEZOUT_LIMIT = 1600;
+const BEZOUT_LIMIT = 400;
 
 export interface DrawnCurve {
   readonly curve: Poly;
@@ -25,7 +28,10 @@ export interface DrawnCurve {
 
 export interface Portrait {
   readonly frame: Frame;
+  /** The direction of the system as given, which is the factor times the field. */
   readonly flow: Flow;
+  /** The zeros of the factor, where the system is at rest, and its poles. */
+  readonly ofFactor: readonly (DrawnCurve & { readonly isPole: boolean })[];
   readonly orbits: readonly (readonly Vector[])[];
   /** The separatrices and the limit cycles that are not among the curves. */
   readonly skeleton: readonly (readonly Vector[])[];
@@ -46,7 +52,20 @@ function drawCurve(curve: Poly, frame: Frame, singular: readonly SingularPoint[]
   return { curve, branches, dots };
 }
 
-export function portrait(cas: Cas, field: Field, invariant: readonly Poly[], window?: Window): Portrait {
+/** The kind of a singular point of the field, for the system whose factor has the given sign there. */
+function rescaledKind(kind: Kind, sign: number): Kind {
+  const reversed = { sink: "source", source: "sink", saddle: "saddle", other: "other" } as const;
+  return sign === 0 ? "other" : sign > 0 ? kind : reversed[kind];
+}
+
+/** The orbits are those of the field. The factor only turns their arrows, and stops them on its curves. */
+export function portrait(
+  cas: Cas,
+  field: Field,
+  invariant: readonly Poly[],
+  window?: Window,
+  factor: Product = Products.ONE,
+): Portrait {
   const all = Zxy.degree(field.A) * Zxy.degree(field.B) > BEZOUT_LIMIT
     ? undefined
     : singularPoints(cas, field);
@@ -61,5 +80,23 @@ export function portrait(cas: Cas, field: Field, invariant: readonly Poly[], win
     separatrices: separatrices.map((direction) => frame.heading(direction)),
   }));
   const lines = orbits(flow, { curves: curves.flatMap(({ branches = [] }) => branches), points });
-  return { frame, flow, ...lines, curves, points: all && points };
+  const { coefficient, powers } = irreducibleBases(cas, factor),
+    values = powers.flatMap(({ base }) => evaluators([base]));
+  const signOf = (sign: (base: Poly, i: number) => number): number =>
+    powers.reduce(
+      (s, { base, exponent }, i) => s * sign(base, i) ** (exponent % 2n ? 1 : 2),
+      coefficient.num < 0n ? -1 : 1,
+    );
+  return {
+    frame,
+    flow(at: Vector): Vector {
+      const [u, v] = flow(at), sign = signOf((_, i) => Math.sign(values[i](...frame.toPlane(at))));
+      return [sign * u, sign * v];
+    },
+    ofFactor: powers.map(({ base, exponent }) => ({ ...drawCurve(base, frame, []), isPole: exponent < 0n })),
+    ...lines,
+    curves,
+    points: all &&
+      points.map(({ at, kind }, i) => ({ at, kind: rescaledKind(kind, signOf(visible[i].sign)) })),
+  };
 }

@@ -7,7 +7,7 @@ import type { UPoly } from "../algebra/upoly.ts";
 /** a(t + c). */
 function shift(a: UPoly, c: bigint): bigint[] {
   const b = a.slice();
-  for (let i = 0; i < b.length; i++) {
+  for (let i = 0; i < b.length && c !== 0n; i++) {
     for (let j = b.length - 2; j >= i; j--) b[j] += c === 1n ? b[j + 1] : c * b[j + 1];
   }
   return b;
@@ -49,7 +49,8 @@ export function integerRoots(a: UPoly, from: bigint, bits: number): bigint[] {
     }
     roots.push(...Array(count).fill(low));
   };
-  search(dilate(shift(a, from), bits), from, bits);
+  const aligned = from % (1n << BigInt(bits)) === 0n;
+  search(aligned ? shift(dilate(a, bits), from >> BigInt(bits)) : dilate(shift(a, from), bits), from, bits);
   return roots;
 }
 
@@ -59,5 +60,6 @@ export function realRoots(a: UPoly, precision: number): bigint[] {
   const n = Zx.degree(a), top = bitLength(Zx.leading(a));
   const size =
     a.slice(0, n).reduce((m, c, i) => Math.max(m, Math.ceil((bitLength(c) - top + 1) / (n - i))), 0) + 1;
-  return integerRoots(dilate(a, -precision), -1n << BigInt(size + precision), size + precision + 1);
+  const [fine, bits] = [dilate(a, -precision), size + precision];
+  return [-1n << BigInt(bits), 0n].flatMap((from) => integerRoots(fine, from, bits));
 }

@@ -22,7 +22,7 @@ export interface SingularPoint {
 }
 
 /** The binary places to which a coordinate is known. */
-const PRECISION = 128;
+const PRECISION = 80;
 
 /** The abscissas of the common zeros, among others. */
 function abscissas(cas: Cas, A: Poly, B: Poly): bigint[] {

@@ -2,7 +2,10 @@
 import type { Field } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import * as Products from "../algebra/product.ts";
+import type { Product } from "../algebra/product.ts";
 import * as E from "../formula/expression.ts";
+import { overRadicals, powerProduct, radicalsOf } from "../formula/factored.ts";
 import { naming } from "../formula/names.ts";
 import { NOTATIONS } from "../formula/notation.ts";
 import { Printer } from "../formula/print.ts";
@@ -37,17 +40,22 @@ interface Entry {
   readonly words: string;
 }
 
-/** Writes polynomials with raised exponents, or gives null for a long one. */
-function writer(names: Names): (a: Poly) => string | null {
+/** Writes a product of polynomials with raised exponents, or gives null for a long one. */
+function writer(names: Names): (a: Poly, factor?: Product) => string | null {
   const dot = names.every((name) => name.length === 1) ? "" : "·";
   const printer = new Printer({
     ...NOTATIONS.text,
     times: (factors) => factors.join(dot),
     power: (base, exponent) => base + exponent.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit]),
   }, naming(names, "text"));
-  return (a) => {
-    const written = E.sizeOf(a) > 4 * LONGEST ? null : printer.print(E.polynomial(a)).replaceAll("-", "−");
-    return written !== null && written.length <= LONGEST ? written : null;
+  return (a, factor = Products.ONE) => {
+    if (E.sizeOf(a) > 4 * LONGEST) return null;
+    if (Zxy.isZero(a)) return "0";
+    const { rest, merged } = overRadicals({ num: a, den: Zxy.ONE }, radicalsOf(factor));
+    const written = printer.print(
+      E.product(powerProduct(factor.coefficient, merged), E.polynomial(rest.num)),
+    );
+    return written.length <= LONGEST ? written.replaceAll("-", "−") : null;
   };
 }
 
@@ -65,6 +73,15 @@ function halo([cx, cy]: Vector, colour: string, r: number): string {
   return element("circle", { cx, cy, r, fill: "none", stroke: colour, "stroke-width": 2.4 });
 }
 
+function dashed(lines: Portrait["orbits"], isPole: boolean): string {
+  return path(lines, {
+    fill: "none",
+    stroke: INK,
+    "stroke-width": 2,
+    "stroke-dasharray": isPole ? "2 5" : "8 5",
+  });
+}
+
 function colourOf(index: number): string {
   return COLOURS[Math.min(index, COLOURS.length - 1)];
 }
@@ -73,8 +90,11 @@ function isVisible({ branches = [] }: DrawnCurve): boolean {
   return branches.some((line) => line.some((at) => isInside(at, 1)));
 }
 
-function picture({ orbits, skeleton, curves, points = [], flow }: Portrait): string[] {
-  const avoided = points.map(({ at }) => at);
+function picture({ orbits, skeleton, curves, ofFactor, points = [], flow }: Portrait): string[] {
+  const avoided = [
+    ...points.map(({ at }) => at),
+    ...ofFactor.flatMap(({ branches = [] }) => branches.flat()),
+  ];
   const strokes = (lines: Portrait["orbits"], colour: string, width: number, size: number): string[] => [
     path(lines, { fill: "none", stroke: colour, "stroke-width": width }),
     element("path", { d: arrows(lines, flow, avoided, size), fill: colour }),
@@ -89,12 +109,16 @@ function picture({ orbits, skeleton, curves, points = [], flow }: Portrait): str
           ...dots.map((at) => halo(at, colourOf(i), 9)),
         ])
       ),
+      ...ofFactor.map(({ branches = [], isPole }) => dashed(branches, isPole)),
     ]),
     element("g", { class: "points" }, points.map(({ at, kind }) => marker(at, kind))),
   ];
 }
 
-function legendEntries({ curves, points, skeleton }: Portrait, write: (a: Poly) => string | null): Entry[] {
+function legendEntries(
+  { curves, ofFactor, points, skeleton }: Portrait,
+  write: (a: Poly) => string | null,
+): Entry[] {
   const stroke = (colour: string, width: number): string =>
     path([[[-12, 0], [12, 0]]], { stroke: colour, "stroke-width": width });
   const named = curves.length > COLOURS.length ? curves.slice(0, COLOURS.length - 1) : curves;
@@ -117,6 +141,11 @@ function legendEntries({ curves, points, skeleton }: Portrait, write: (a: Poly) 
     ...(Object.keys(KINDS) as Kind[]).filter((kind) => points?.some((point) => point.kind === kind))
       .map((kind) => ({ sample: marker([0, 0], kind), words: KINDS[kind] })),
     ...points ? [] : [{ sample: "", words: "singular points not computed" }],
+    ...[false, true].filter((isPole) => ofFactor.some((drawn) => drawn.isPole === isPole && isVisible(drawn)))
+      .map((isPole) => ({
+        sample: dashed([[[-12, 0], [12, 0]]], isPole),
+        words: isPole ? "not defined" : "singular points",
+      })),
     ...ofCurves,
     ...rest > 0
       ? [{ sample: stroke(colourOf(named.length), 2.4), words: `${rest} more invariant curves` }]
@@ -171,10 +200,13 @@ function axes({ frame }: Portrait, [x, y]: Names): { below: string[]; above: str
   return { below: [path(lines(0, SIDE), { stroke: GRID })], above, left };
 }
 
-export function svg(portrait: Portrait, field: Field, names: Names): string {
+export function svg(portrait: Portrait, field: Field, names: Names, factor?: Product): string {
   const write = writer(names), { below, above, left } = axes(portrait, names);
   const sides = [field.A, field.B].map((a, i) =>
-    `${names[i]}′ = ${write(a) ?? `a polynomial of degree ${Zxy.degree(a)}`}`
+    `${names[i]}′ = ${
+      write(a, factor) ??
+        `a ${factor?.powers.length ? "multiple of a " : ""}polynomial of degree ${Zxy.degree(a)}`
+    }`
   );
   const title = sides.join("").length <= LONGEST ? [sides.join(",\u2003")] : sides,
     top = 20 + LINE * title.length;

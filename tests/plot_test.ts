@@ -1,0 +1,111 @@
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import * as fc from "fast-check";
+import { ts } from "../backends/ts/mod.ts";
+import { BudgetError, InputError, plot, solve } from "../mod.ts";
+import * as Zx from "../src/algebra/upoly.ts";
+import { distance } from "../src/plot/numeric.ts";
+import { arcLength } from "../src/plot/orbits.ts";
+import { portrait } from "../src/plot/portrait.ts";
+import { realRoots } from "../src/plot/roots.ts";
+import { singularPoints } from "../src/plot/singular.ts";
+import { parsePoly, parseProduct } from "../src/syntax/expression.ts";
+
+const fieldOf = (A, B) => ({ A: parsePoly(A), B: parsePoly(B) });
+const drawn = (A, B, curves = [], window) => portrait(ts, fieldOf(A, B), curves.map(parsePoly), window);
+const SQUARE = [-2, 2, -2, 2];
+
+Deno.test("every real root is found, however close to another", () => {
+  const numerators = fc.uniqueArray(fc.bigInt(-(10n ** 7n), 10n ** 7n), { minLength: 1, maxLength: 6 });
+  fc.assert(
+    fc.property(numerators, (roots) => {
+      const a = Zx.product([[1n, 1n, 1n], ...roots.map((n) => [-n, 3000n])]);
+      const floors = roots.map((n) => ((n + 3n * 10n ** 7n) << 40n) / 3000n - (10n ** 4n << 40n));
+      assertEquals(realRoots(a, 40), floors.sort((u, v) => u < v ? -1 : 1));
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+Deno.test("the singular points are the common real zeros, each with its kind", () => {
+  const points = (A, B) =>
+    singularPoints(ts, fieldOf(A, B)).map(({ at, kind }) => `${at.map((t) => +t.toFixed(9))} ${kind}`);
+  assertEquals(points("x*(3 - x - 2*y)", "y*(2 - x - y)"), [
+    "0,0 source",
+    "0,2 sink",
+    "1,1 saddle",
+    "3,0 sink",
+  ]);
+  assertEquals(points("y", "x^2 - 2"), ["-1.414213562,0 other", "1.414213562,0 saddle"]);
+  assertEquals(points("y - x^2", "y"), ["0,0 other"]);
+  assertEquals(points("10^20*(y - x^2) - 1", "y"), []);
+  assertEquals(points("x", "x + 1"), []);
+});
+
+Deno.test("orbits keep the first integral's value, follow the flow, and leave no hole", () => {
+  const { orbits, frame } = drawn("-y", "x", [], SQUARE);
+  for (const line of orbits) {
+    const points = line.map((at) => frame.toPlane(at)), radii = points.map((at) => Math.hypot(...at));
+    assert(Math.max(...radii) - Math.min(...radii) < 1e-4);
+    assert(points[0][0] * points[1][1] > points[0][1] * points[1][0]);
+  }
+  const all = orbits.flat();
+  for (let u = 20; u < 560; u += 40) {
+    for (let v = 20; v < 560; v += 40) assert(all.some((at) => distance(at, [u, v]) < 30));
+  }
+});
+
+Deno.test("Van der Pol's cycle is drawn closed, and a plain focus gets none", () => {
+  const { skeleton: [cycle, ...others], frame } = drawn("y", "(1 - x^2)*y - x");
+  assertEquals([cycle[0], others], [cycle.at(-1), []]);
+  assert(Math.abs(Math.max(...cycle.map((at) => frame.toPlane(at)[0])) - 2.0086) < 0.01);
+  assertEquals(drawn("x - 500*y", "500*x + y").skeleton, []);
+});
+
+Deno.test("a curve is drawn whole, in a window that is made to hold it", () => {
+  const { curves: [{ branches }], frame } = drawn("-y", "x", ["x^2 + y^2 - 10000"]);
+  assertEquals(branches.length, 1);
+  assert(Math.abs(arcLength(branches[0]) * frame.pixel[0] - 200 * Math.PI) < 0.5);
+});
+
+Deno.test("a thin branch, an isolated point and a tiny oval are not lost", () => {
+  const thin = drawn("2*10^12*y", "-2*x", ["x^2 + 10^12*y^2 - 1"], SQUARE).curves[0];
+  assert(Math.abs(thin.branches.map(arcLength).reduce((s, t) => s + t) - 4 * 140) < 20);
+  assertEquals(drawn("2*y", "3*x^2 - 2*x", ["y^2 - x^3 + x^2"], SQUARE).curves[0].dots, [[280, 280]]);
+  assertEquals(
+    drawn("-y", "x", ["10^8*(x^2 + y^2) - 1", "x^2 + y^2 + 1"], SQUARE).curves.map(({ dots }) => dots.length),
+    [1, 0],
+  );
+});
+
+Deno.test("the document is balanced, repeatable, and names the variables and the curves", () => {
+  const result = solve("prey' = prey*(1 - θ), θ' = θ*(prey - 1)"), svg = plot(result), open = [];
+  for (const [, closing, name, empty] of svg.matchAll(/<(\/?)(\w+)[^<>]*?(\/?)>/g)) {
+    if (closing) assertEquals(open.pop(), name);
+    else if (!empty) open.push(name);
+  }
+  assertEquals([open, svg], [[], plot(result)]);
+  for (const words of [">prey<", ">θ<", ">prey = 0<", ">saddle<", ">0.5<"]) assertStringIncludes(svg, words);
+  assert(!/NaN|Infinity|undefined/.test(svg) && svg.length < 60_000);
+});
+
+Deno.test("a field with no first integral is drawn, in the window that is given", () => {
+  const svg = plot(solve("x' = y^2 - x^3, y' = 1 - x^2*y", { maxDegree: 1 }), { window: [-1, 3, 0, 4000] });
+  for (const words of [">sink<", ">3500<", ">−1<"]) assertStringIncludes(svg, words);
+});
+
+Deno.test("a bad window, a result with no field and the time limit give clear errors", () => {
+  const result = solve("x' = y, y' = -x");
+  assertThrows(() => plot(result, { window: [1, 0, 0, 1] }), InputError, "minimum must come first");
+  assertThrows(() => plot(result, { window: [0, 1, 0, NaN] }), InputError, "four numbers");
+  assertThrows(() => plot(result, { window: [1, 1 + 1e-14, 0, 1] }), InputError, "too narrow");
+  assertThrows(() => plot({ version: 1, status: "error" }), InputError, "no field");
+  assertThrows(() => plot(result, { timeout: 0 }), BudgetError);
+});
+
+Deno.test("a system with a common factor keeps its own direction, and its line of singular points", () => {
+  const system = portrait(ts, fieldOf("x", "2*y"), [], SQUARE, parseProduct("y - 1"));
+  const rightward = (at) => system.flow(system.frame.toPixels(at))[0] > 0;
+  assertEquals([rightward([1, 1.5]), rightward([1, 0.5]), system.points[0].kind], [true, false, "sink"]);
+  const svg = plot(solve("S' = -S*I, I' = S*I - I"));
+  for (const words of [">singular points<", "I′ = I(S − 1)"]) assertStringIncludes(svg, words);
+});
