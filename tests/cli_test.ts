@@ -117,7 +117,7 @@ Deno.test("a person gets the field as understood, in their own names, and an err
     firstint(["reduce", "y' = x + (y", "0"]),
     firstint(["verify", "y", "-x", "x^2 - y^2"]),
   ]);
-  assertMatch(solved.out, /rescaled[^]*S' = -2\*S[^]*Darbouxian[^]*log\(S\)/);
+  assertMatch(solved.out, /divided by I[^]*S' = -2\*S[^]*Darbouxian[^]*log\(S\)/);
   assertEquals([solved.code, solved.err, wrong.code, wrong.out, invalid.code], [0, "", 2, "", 1]);
   assertMatch(wrong.err, /^firstint: in the equation, at position 10 .* never closed\n$/);
   assertMatch(invalid.out, /x' = y, y' = -x\nNot valid/);

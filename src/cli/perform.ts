@@ -13,7 +13,7 @@ import { type Classified, classify } from "./classify.ts";
 import { failure, isExhaustion } from "./failures.ts";
 import type { Task } from "./inputs.ts";
 import { memoryGuard } from "./memory.ts";
-import { bareAnswer, cells, RESCALED, verdict } from "./wording.ts";
+import { bareAnswer, cells, verdict } from "./wording.ts";
 
 /** What a task leaves to be written. */
 export interface Outcome {
@@ -122,7 +122,6 @@ class Run {
     const answer = this.#extra("formula", () => display.render(result, { format, cas: this.cas, timeout }));
     const aside = (lines: readonly string[]): string[] => lines.map((line) => comment(line, format));
     return [
-      ...aside(result.field?.factor ? [RESCALED] : []),
       ...aside(remark ? [remark] : []),
       ...answer === undefined ? aside(bareAnswer(result)) : [answer.trimEnd()],
       ...this.settings.explain ? ["", ...aside(explain(result))] : [],

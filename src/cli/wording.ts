@@ -6,9 +6,6 @@ import { CLASS_NAMES } from "../certify/sentences.ts";
 import { printPoly } from "../syntax/print.ts";
 import { readField } from "../syntax/problem.ts";
 
-export const RESCALED =
-  "The system is rescaled to coprime polynomials over Z, which keeps its first integrals.";
-
 /** The status of a result, and its class with the degree or the k. */
 export function cells({ status, integral, degree, message = "" }: Result): string[] {
   if (integral === undefined) return [status, message];
