@@ -5,7 +5,7 @@ import { route, supplies } from "../src/cas/route.ts";
 import { ts } from "./ts/mod.ts";
 
 /** The names of the backends that come with firstint. */
-export const BACKENDS: readonly string[] = ["ts", "giac"];
+const BACKENDS: readonly string[] = ["ts", "giac"];
 
 /** Which backend runs which operation. A backend is `"ts"`, `"giac"`, or an object of your own. */
 export interface CasOptions {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { algebra } from "../backends/ts/algebra.ts";
-import { checkpoint, remainingTime, withTimeout } from "../src/algebra/deadline.ts";
+import { checkpoint, withTimeout } from "../src/algebra/deadline.ts";
 import { BackendError, BudgetError } from "../src/algebra/errors.ts";
 import * as Fractions from "../src/algebra/fraction.ts";
 import { abs, bitLength, exactSqrt, gcd, isqrt, lcm, splitSquare } from "../src/algebra/integer.ts";
@@ -104,13 +104,12 @@ Deno.test("evaluation, substitution and transposition respect the ring Z[x, y]",
   });
 });
 
-Deno.test("degrees, top forms and primitive parts are multiplicative", async () => {
+Deno.test("degrees and primitive parts are multiplicative", async () => {
   await forAll([nonZero(poly(4)), nonZero(poly(4))], (a, b) => {
-    const product = Zxy.mul(a, b), top = (f) => Zxy.homogeneousPart(f, Zxy.degree(f));
+    const product = Zxy.mul(a, b);
     for (const degree of [Zxy.degree, Zxy.degreeX, Zxy.degreeY]) {
       assertEquals(degree(product), degree(a) + degree(b));
     }
-    assertEquals(top(product), Zx.mul(top(a), top(b)));
     assertEquals(Zxy.primitive(product), Zxy.mul(Zxy.primitive(a), Zxy.primitive(b)));
     assert(Zxy.leading(Zxy.primitive(a)) > 0n);
   });
@@ -197,5 +196,5 @@ Deno.test("a seed repeats its draws, which cover their range", () => {
 
 Deno.test("an enclosing time limit stays in force, and ends with its scope", () => {
   assertThrows(() => withTimeout(-1, () => withTimeout(100, checkpoint)), BudgetError);
-  assertEquals(remainingTime(), Infinity);
+  checkpoint();
 });

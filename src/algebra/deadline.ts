@@ -17,11 +17,6 @@ export function withTimeout<T>(seconds: number | undefined, work: () => T): T {
   }
 }
 
-/** The milliseconds left to the running computation: `Infinity` when it has no limit. */
-export function remainingTime(): number {
-  return deadline === Infinity ? Infinity : deadline - performance.now();
-}
-
 /** The milliseconds between two calls of a watcher. */
 const WATCH_INTERVAL = 10;
 let watcher: { readonly watch: () => void; due: number } | undefined;

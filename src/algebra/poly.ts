@@ -75,11 +75,6 @@ export function leading(a: Poly): bigint {
   return a.length === 0 ? 0n : Zx.leading(a[a.length - 1]);
 }
 
-/** The homogeneous part of degree d, at (1, t). */
-export function homogeneousPart(a: Poly, d: number): UPoly {
-  return Zx.trim(a.map((_, j) => coefficient(a, d - j, j)));
-}
-
 export function equals(a: Poly, b: Poly): boolean {
   return a.length === b.length && a.every((row, j) => Zx.equals(row, b[j]));
 }

@@ -16,7 +16,7 @@ export interface Options {
   readonly cas?: Cas;
   /** A limit in seconds. There is none by default. */
   readonly timeout?: number;
-  /** The bound of `solve` and `search` on the degree of F. */
+  /** The bound of `solve` and `search` on the degree of F; 20 by default. */
   readonly maxDegree?: number;
   /** Called with a few words as each long step starts. */
   readonly onProgress?: (message: string) => void;

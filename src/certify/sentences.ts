@@ -26,7 +26,7 @@ function onLine({ intercept, slope }: Line): string {
   return `the line y = ${slope}x ${intercept < 0 ? "−" : "+"} ${Math.abs(intercept)}`.replace("= -", "= −");
 }
 
-export function describeExclusion({ kind, degree, prime, point: [x, y] }: Exclusion): string {
+function describeExclusion({ kind, degree, prime, point: [x, y] }: Exclusion): string {
   return kind === "p-curvature"
     ? `the p-curvature modulo ${prime} is not zero at (${x}, ${y})`
     : `modulo ${prime}, the orbit through (${x}, ${y}) lies on no curve of degree ${degree} or less`;

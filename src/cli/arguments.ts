@@ -3,7 +3,7 @@ import { InputError } from "../algebra/errors.ts";
 import { type Format, FORMATS } from "../formula/formats.ts";
 import { quote } from "../syntax/fault.ts";
 
-export const COMMANDS = ["solve", "reduce", "verify"] as const;
+const COMMANDS = ["solve", "reduce", "verify"] as const;
 
 const SWITCHES = ["json", "explain", "cross-check", "help", "version"];
 const VALUED = [

@@ -1,4 +1,5 @@
 /** What the command says about itself. */
+import { DEFAULT_MAX_DEGREE } from "../api/reduce.ts";
 
 /** The version in deno.json, which a module that is loaded from a URL or a package cannot read. */
 export const VERSION = "0.1.0";
@@ -45,7 +46,7 @@ Output:
 
 Work:
   --timeout SECONDS   for each problem; past it the answer is "undecided"
-  --max-degree N      the bound of the search of solve
+  --max-degree N      the bound of solve on the degree of F; ${DEFAULT_MAX_DEGREE} by default
   -j, --jobs N        work on N problems at once (needs --allow-read)
   --backend NAME      ts (the default) or giac, for every operation
   --use OP=NAME       the backend of one operation; may be repeated

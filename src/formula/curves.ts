@@ -18,7 +18,7 @@ export interface InvariantCurve {
 }
 
 /** The distinct ones among irreducible curves that an exact division shows to be invariant. */
-export function invariantAmong(field: Field, curves: readonly Poly[]): InvariantCurve[] {
+function invariantAmong(field: Field, curves: readonly Poly[]): InvariantCurve[] {
   return curves.toSorted(comparePolys).filter((a, i, all) => i === 0 || !Zxy.equals(a, all[i - 1])).flatMap(
     (a) => {
       const cofactor = Zxy.divide(derive(field, a), a);

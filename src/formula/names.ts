@@ -7,7 +7,7 @@ import type { Format } from "./formats.ts";
 export type Naming = Readonly<Record<Role, string>>;
 
 /** What a script assigns to. */
-export const LABELS = [
+const LABELS = [
   "vector_field",
   "first_integral",
   "integrating_factor",

@@ -59,15 +59,3 @@ export function subsetDegrees(groups: readonly DegreeGroup[]): boolean[] {
   }
   return possible;
 }
-
-/** A root of f ≠ 0 in F_p, for an odd p, or null. */
-export function someRoot(f: FpPoly, p: number): number | null {
-  if (Fpx.degree(f) < 1) return null;
-  let split = Fpx.gcd(Fpx.sub(Fpx.powMod(Fpx.T, p, f, p), Fpx.T, p), f, p);
-  for (let c = 0; Fpx.degree(split) > 1; c++) {
-    const character = Fpx.powMod(Float64Array.of(c, 1), (p - 1) / 2, split, p);
-    const part = Fpx.gcd(Fpx.sub(character, Fpx.ONE, p), split, p);
-    if (Fpx.degree(part) > 0) split = part;
-  }
-  return Fpx.degree(split) === 1 ? (p - split[0]) % p : null;
-}

@@ -14,7 +14,7 @@ function shift(a: UPoly, c: bigint): bigint[] {
 }
 
 /** A positive multiple of a(2^bits · t), for any sign of `bits`. */
-export function dilate(a: UPoly, bits: number): bigint[] {
+function dilate(a: UPoly, bits: number): bigint[] {
   const b = a.map((c, i) => c << BigInt(bits > 0 ? bits * i : -bits * (a.length - 1 - i)));
   const any = b.reduce((u, v) => u | v, 0n), twos = BigInt(Math.max(0, bitLength(any & -any) - 1));
   return b.map((c) => c >> twos);

@@ -24,7 +24,7 @@ import { curvesOf, type Form, type Radical, raise, rootOrder } from "../foliatio
 import { distinctTraces, type Line, tangency, trace } from "../foliation/line.ts";
 import { curveThrough, frameOf, outOfFrame } from "../foliation/transport.ts";
 import { convolveAt } from "../modular/convolution.ts";
-import { someRoot } from "../modular/degrees.ts";
+import { someRoot } from "../modular/cantor_zassenhaus.ts";
 import {
   fromRational,
   inverse,

@@ -7,7 +7,7 @@ import * as Zxy from "../algebra/poly.ts";
 import * as Zx from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { BudgetError } from "../algebra/errors.ts";
-import { someRoot } from "../modular/degrees.ts";
+import { someRoot } from "../modular/cantor_zassenhaus.ts";
 import { fromInteger, inverse, mod, primesAbove } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import { type Class, type Divisor, embed, type Embedded } from "./jacobian.ts";

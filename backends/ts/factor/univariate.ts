@@ -6,7 +6,7 @@ import type { UPoly } from "../../../src/algebra/upoly.ts";
 import type { DegreeGroup } from "../../../src/modular/degrees.ts";
 import { primesAbove } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
-import { splitEqualDegrees } from "./cantor_zassenhaus.ts";
+import { splitEqualDegrees } from "../../../src/modular/cantor_zassenhaus.ts";
 import { DegreeSieve } from "./degree_sieve.ts";
 import { liftToPrimePower, type LocalFactors, productModulo } from "./hensel_integers.ts";
 import { measureBits, partitions } from "./van_hoeij.ts";

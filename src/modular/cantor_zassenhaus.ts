@@ -1,8 +1,8 @@
 /** Equal-degree factorization over F_p, after Cantor and Zassenhaus. */
-import { checkpoint } from "../../../src/algebra/deadline.ts";
-import { seeded } from "../../../src/algebra/random.ts";
-import * as Fpx from "../../../src/modular/fpx.ts";
-import type { FpPoly } from "../../../src/modular/fpx.ts";
+import { checkpoint } from "../algebra/deadline.ts";
+import { seeded } from "../algebra/random.ts";
+import * as Fpx from "./fpx.ts";
+import type { FpPoly } from "./fpx.ts";
 
 /** The factors of a monic product of distinct irreducible polynomials of one degree; p is odd. */
 export function splitEqualDegrees(product: FpPoly, degree: number, p: number): FpPoly[] {
@@ -19,4 +19,11 @@ export function splitEqualDegrees(product: FpPoly, degree: number, p: number): F
     pending.push(...[squares, Fpx.divideExactly(f, squares, p)].filter((g) => Fpx.degree(g) > 0));
   }
   return factors;
+}
+
+/** A root of f ≠ 0 in F_p, for an odd p, or null. */
+export function someRoot(f: FpPoly, p: number): number | null {
+  if (Fpx.degree(f) < 1) return null;
+  const linear = Fpx.gcd(Fpx.sub(Fpx.powMod(Fpx.T, p, f, p), Fpx.T, p), f, p);
+  return Fpx.degree(linear) === 0 ? null : (p - splitEqualDegrees(linear, 1, p)[0][0]) % p;
 }
