@@ -132,3 +132,10 @@ Deno.test("a solution too large to hold is undecided, and the first integral rea
   assertEquals([status, integral.class], ["undecided", "riccati"]);
   assertMatch(message, /degree 1000000001.*open: whether there is a first integral of a lower class/);
 });
+
+Deno.test("a number too large for the engine is undecided, and the first integral reached is kept", () => {
+  const onProgress = (message) => message.includes("Darbouxian") && 1n << 2n ** 40n;
+  const { status, integral, message } = reduce(caseNamed("riccati/spherical-bessel"), { onProgress });
+  assertEquals([status, integral.class], ["undecided", "darbouxian"]);
+  assertMatch(message, /does not fit in memory/);
+});

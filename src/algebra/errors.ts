@@ -21,3 +21,11 @@ export class BackendError extends FirstintError {
   /** The name of this class. */
   override name = "BackendError";
 }
+
+/** Why a computation stopped short, if it ran out of time, of budget or of room. Such an error decides nothing. */
+export function exhaustion(error: unknown): string | undefined {
+  if (error instanceof BudgetError) return error.message;
+  const refused = error instanceof RangeError &&
+    /too big|size exceeded|allocation failed|Invalid (?:\w+ )+length/i.test(error.message);
+  return refused ? `the computation does not fit in memory (${error.message})` : undefined;
+}

@@ -1,6 +1,6 @@
 /** `reduce` and `solve`. */
 import { withTimeout } from "../algebra/deadline.ts";
-import { BudgetError, InputError } from "../algebra/errors.ts";
+import { exhaustion, InputError } from "../algebra/errors.ts";
 import type { Integral } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
@@ -67,12 +67,11 @@ function answer<T extends Understood>(
       ];
       return work(context, understood);
     } catch (error) {
-      if (!(error instanceof BudgetError)) throw error;
+      const cause = exhaustion(error);
+      if (cause === undefined) throw error;
       return {
         status: "undecided",
-        message: `${error.message} before any first integral was verified${
-          context ? provedSoFar(context) : ""
-        }`,
+        message: `${cause} before any first integral was verified${context ? provedSoFar(context) : ""}`,
       };
     }
   });

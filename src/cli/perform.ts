@@ -10,7 +10,7 @@ import { comment } from "../formula/formats.ts";
 import { FORMAT_VERSION } from "../syntax/record.ts";
 import type { Settings } from "./arguments.ts";
 import { type Classified, classify } from "./classify.ts";
-import { failure, isExhaustion } from "./failures.ts";
+import { failure } from "./failures.ts";
 import type { Task } from "./inputs.ts";
 import { memoryGuard } from "./memory.ts";
 import { bareAnswer, cells, verdict } from "./wording.ts";
@@ -38,7 +38,7 @@ const FORMULA_SECONDS = 2;
 
 /** The outcome of a task that threw. Running out of room is no error of the input, and decides nothing. */
 export function failed(settings: Settings, task: Task, error: unknown): Outcome {
-  const [status, message] = [isExhaustion(error) ? "undecided" : "error", failure(error)] as const;
+  const [status, message] = [exhaustion(error) ? "undecided" : "error", failure(error)] as const;
   const outcome = { code: CODES[status], cells: [status, message] };
   if (task.tabulated) return { ...outcome, notes: [] };
   if (!settings.json) return { ...outcome, notes: [status === "error" ? message : `undecided: ${message}`] };

@@ -1,5 +1,5 @@
 /** The reductions, chained from any first integral to one of the least class. */
-import { BackendError, BudgetError } from "../algebra/errors.ts";
+import { BackendError, exhaustion } from "../algebra/errors.ts";
 import * as Fractions from "../algebra/fraction.ts";
 import type { DarbouxianIntegral, Integral, RationalIntegral } from "../algebra/integral.ts";
 import { match } from "../algebra/match.ts";
@@ -107,8 +107,9 @@ export function reduceFully(context: Context, start: Integral, before: readonly 
       };
     }
   } catch (error) {
-    if (!(error instanceof BudgetError)) throw error;
-    const message = `${error.message}; open: whether there is ${openQuestion(progress.integral)}${
+    const cause = exhaustion(error);
+    if (cause === undefined) throw error;
+    const message = `${cause}; open: whether there is ${openQuestion(progress.integral)}${
       provedSoFar(context)
     }`;
     return { status: "undecided", ...progress, message };
