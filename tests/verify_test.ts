@@ -59,6 +59,7 @@ Deno.test("a tampered result fails", () => {
       (r) => Object.assign(r, { degree: 96, integral: { class: "rational", F: `(${r.integral.F})^2` } }),
     ],
     ["darbouxian/two-logs-k2-high", (r) => reasonOf(r, "fibre").degrees.push(5)],
+    ["darbouxian/cubic-residues-lines", (r) => reasonOf(r, "residues").squares = ["1", "4"]],
     ["darbouxian/focus", (r) => r.reasons.push({ algorithm: "Search", kind: "trust-me" })],
   ];
   for (const [id, tamper] of tamperings) {
@@ -82,6 +83,34 @@ Deno.test("the reasons of one field do not make another's first integral minimal
       reducible,
     );
   }
+});
+
+Deno.test("a rank is recomputed, so a form that a Cartier prime moves is not minimal by that alone", () => {
+  // y is a first integral. The form comes from a curve of genus 2, which only step 5 excludes.
+  const place = { algorithm: "ReduceDarbouxian", step: 5 };
+  for (const prime of [29, 100003]) {
+    const witness = { kind: "full-rank", degree: 24, prime, point: [1, 2] };
+    const { valid, message } = verify({
+      status: "minimal",
+      field: { A: "1", B: "0" },
+      integral: { class: "darbouxian", k: 2, Fk: "1/(y^5 + y + 3)" },
+      reasons: [
+        { ...place, kind: "hermite", part: "zero" },
+        { ...place, kind: "bounded-search", bound: 24, source: "orbifold", witness },
+        { ...place, kind: "cartier", line: { intercept: 0, slope: 1 }, prime: 3 },
+      ],
+    });
+    assertEquals(valid, false);
+    assertMatch(
+      message,
+      /but the result does not show that no rational first integral has degree 24 or less$/,
+    );
+  }
+  const honest = resultOf("darbouxian/resistant-lins-neto-2:1");
+  assertEquals([reasonOf(honest, "bounded-search").witness.kind, verify(honest).notRechecked], [
+    "full-rank",
+    [],
+  ]);
 });
 
 Deno.test("verify says which reasons it rechecked and which it did not", () => {

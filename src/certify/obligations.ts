@@ -42,9 +42,12 @@ function says(reason: Reason, finding: object): boolean {
   );
 }
 
+/** The fields that a finding may leave out. A reason must then leave them out too, since its sentence shows them. */
+const OPTIONAL = { squares: undefined, polynomial: undefined };
+
 /** The reason must state what the step, which takes no search, finds when it is run again. */
 function recomputed(claim: string, outcome: object): Obligation {
-  return { claim, check: (reason) => "kind" in outcome && says(reason, outcome) };
+  return { claim, check: (reason) => "kind" in outcome && says(reason, { ...OPTIONAL, ...outcome }) };
 }
 
 function stated(claim: string, finding: Finding): Obligation {
@@ -60,7 +63,7 @@ function searched({ field }: Context, bound: Bound): Obligation {
     claim: `that no rational first integral has degree ${bound.bound} or less`,
     check: (reason) =>
       reason.kind === "bounded-search" && says(reason, bound) &&
-      (bound.bound < 1 || excludes(field, reason.witness, bound.bound)),
+      (bound.bound < 1 ? reason.witness === undefined : excludes(field, reason.witness, bound.bound)),
   };
 }
 

@@ -111,7 +111,7 @@ function finding(found: Finding): string {
         `on ${
           onLine(line)
         }, the Cartier operator modulo ${prime} moves the form as it moves none that comes from ` +
-        "a logarithm or an elliptic curve, which excludes every degree",
+        "a logarithm or an elliptic curve, so it comes from neither",
     )
     .with(
       { kind: "composition" },

@@ -8,6 +8,7 @@ import { type Lattice, residueLattice } from "../reduce/lattice.ts";
 import type { Context, Exclusion } from "../search/context.ts";
 import type { Point } from "../search/orbit.ts";
 import { hasCurvature } from "../search/p_curvature.ts";
+import { hasFullRank } from "../search/rational.ts";
 import type { Divisor } from "../torsion/jacobian.ts";
 import { isKilledBy, ORDER_LIMIT, reduceModulo } from "../torsion/order.ts";
 
@@ -28,12 +29,19 @@ export function isLine(line: Line): boolean {
   return [line?.intercept, line?.slope].every((c) => isWithin(c, -PRIME_LIMIT, PRIME_LIMIT));
 }
 
-/** Whether the witness excludes the degrees up to the bound. A rank is only recomputed by a search: "unchecked". */
+/** A rank takes seconds at this degree, and grows as its fifth power. */
+const RANK_DEGREE = 100;
+
+/** Whether the witness excludes the degrees up to the bound. */
 export function excludes(field: Field, witness: Exclusion | undefined, bound: number): boolean | "unchecked" {
   if (!witness || !isPoint(witness.point, witness.prime) || !isWithin(witness.degree, bound, witness.prime)) {
     return false;
   }
-  if (witness.kind === "full-rank") return "unchecked";
+  if (witness.kind === "full-rank") {
+    return witness.degree > RANK_DEGREE
+      ? "unchecked"
+      : hasFullRank(field, witness.degree, witness.point, witness.prime);
+  }
   return witness.kind === "p-curvature" && hasCurvature(field, witness.prime, witness.point);
 }
 

@@ -1,14 +1,16 @@
 /** The search for a rational first integral up to a degree. */
-import type { RationalIntegral } from "../algebra/integral.ts";
+import type { Field, RationalIntegral } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import { seeded } from "../algebra/random.ts";
 import { fieldDegree } from "../foliation/field.ts";
+import { unlessUnlucky } from "../modular/fp.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import { lift } from "../modular/lift.ts";
 import { polynomialsWithCofactor } from "./cofactor.ts";
 import { type Context, exclude, excludedDegree, nextDegree } from "./context.ts";
+import type { Point } from "./orbit.ts";
 import { curvatureTests } from "./p_curvature.ts";
 import { type Generators, relationsAlong } from "./relations.ts";
 
@@ -16,6 +18,11 @@ const CURVE: Generators = { count: 1, series: ({ powers }) => [powers[0]] };
 
 /** The p-curvature vanishes by chance at no more than about half of the primes. */
 const PRIMES_PER_DEGREE = 2;
+
+/** True proves that no rational first integral has this degree or less: the orbit lies on no such curve. */
+export function hasFullRank(field: Field, degree: number, point: Point, p: number): boolean {
+  return unlessUnlucky(() => relationsAlong(field, CURVE, degree, point, p)) === null;
+}
 
 /** num/den as a first integral, up to a constant factor. */
 export function quotientIntegral(num: Poly, den: Poly): RationalIntegral {
