@@ -84,7 +84,6 @@ Deno.test(
         "install",
         "-g",
         "-RW",
-        "--no-check",
         "--root",
         folder,
         "-n",

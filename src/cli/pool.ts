@@ -79,11 +79,11 @@ export async function runOnWorkers(
     });
   }
   let count = 0;
-  const lane = async (): Promise<void> => {
+  const lane = async (): Promise<Worker | undefined> => {
     let worker: Worker | undefined;
     for (;;) {
       const [index, { done, value: task }] = [count++, await tasks.next()];
-      if (done) return worker?.terminate();
+      if (done) return worker;
       progress.start(index, labelOf(task));
       if (worker === undefined) {
         await ask(worker = new Worker(address, { type: "module", name: NAME }), { settings });
@@ -100,7 +100,8 @@ export async function runOnWorkers(
     }
   };
   try {
-    await Promise.all(Array.from({ length: settings.jobs }, lane));
+    // None is ended before the last: one that is still loading from a URL may be using another's connection.
+    for (const worker of await Promise.all(Array.from({ length: settings.jobs }, lane))) worker?.terminate();
   } finally {
     queue.drain();
   }
