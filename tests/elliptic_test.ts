@@ -1,10 +1,12 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { ts } from "../backends/ts/mod.ts";
 import { BudgetError, reduce, reduceDarbouxian, search, verify } from "../mod.ts";
+import * as Products from "../src/algebra/product.ts";
 import { darbouxianForm } from "../src/foliation/form.ts";
 import { smallLines } from "../src/foliation/line.ts";
 import { primesAbove } from "../src/modular/fp.ts";
 import { isNotElliptic } from "../src/reduce/cartier.ts";
+import { weierstrassIntegral } from "../src/search/weierstrass.ts";
 import { readProblem } from "../src/syntax/problem.ts";
 import { caseNamed, CASES } from "./support/problems.ts";
 
@@ -19,6 +21,19 @@ Deno.test("Lins Neto's field with α = a/b has least degree 4(a² + ab + b²)", 
   for (const [a, b] of [[0, 1], [1, 1], [2, 1], [-3, 1], [1, 3], [-5, 2], [4, 1], [5, 1]]) {
     const result = reduce(linsNeto(a, b));
     assertEquals([result.status, result.degree], ["minimal", 4 * (a * a + a * b + b * b)], `${a}/${b}`);
+  }
+});
+
+Deno.test("the elliptic function alone finds the first integral, for k = 3, 4 and 6", () => {
+  const problems = [
+    caseNamed("darbouxian/no-singularity-k3"),
+    caseNamed("darbouxian/no-singularity-k4"),
+    linsNeto(3, 1),
+  ];
+  for (const problem of problems) {
+    const { field, integral } = readProblem(problem, ts);
+    const J = weierstrassIntegral({ cas: ts, field, progress() {} }, darbouxianForm(ts, field, integral), 60);
+    assertEquals(Number(Products.degree(J.F)), reduce(problem).degree);
   }
 });
 

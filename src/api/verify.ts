@@ -61,7 +61,7 @@ function recheck(context: Context, integral: Integral, result: Result, holds: st
   }
   const message = faults.length > 0
     ? `${holds}, but ${faults.join("; ")}`
-    : `${holds}, and ${rechecked.length} of the ${reasons.length} reasons why it is minimal were rechecked`;
+    : `${holds}; reasons why it is minimal that were rechecked: ${rechecked.length} of ${reasons.length}`;
   return { valid: faults.length === 0, message, rechecked, notRechecked };
 }
 

@@ -49,9 +49,11 @@ export function solveLinear(
   precision: number,
   p: number,
 ): Series {
-  const order = initial.length, unit = inverse(operator[order][0] ?? 0, p), units = inverses(precision, p);
-  const derivatives = operator.map((_, r) => of(Float64Array.of(initial[r] ?? 0), precision + 1));
-  for (let n = 0; n < precision; n++) {
+  const order = initial.length,
+    unit = inverse(operator[order][0] ?? 0, p),
+    units = inverses(precision - 1, p);
+  const derivatives = operator.map((_, r) => of(Float64Array.of(initial[r] ?? 0), precision));
+  for (let n = 0; n < precision - 1; n++) {
     if (n % 1024 === 1023) checkpoint();
     let known = 0;
     for (let r = 0; r <= order; r++) {
@@ -60,7 +62,7 @@ export function solveLinear(
     derivatives[order][n] = mod(-known * unit, p);
     for (let r = 0; r < order; r++) derivatives[r][n + 1] = mod(derivatives[r + 1][n] * units[n + 1], p);
   }
-  return derivatives[0].subarray(0, precision);
+  return derivatives[0];
 }
 
 /** exp(c ∫ num/den), which is 1 at 0. */

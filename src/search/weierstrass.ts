@@ -4,44 +4,30 @@
  * The curve then has j = 0 or 1728, so its function ℘ is known up to one rational scale c. Let 𝓕 be the primitive of
  * ω = μ (A dy − B dx) that vanishes on a curve q where the cover is totally ramified. Then Φ = ℘(𝓕) μ² q² is
  * rational, and on a line it is a Padé approximant in one variable, of a third to two thirds of the answer's degree.
- * Modulo small primes every c is tried. Nothing is proved by a failure, and a success is verified exactly.
+ * Modulo small primes every possible c is tried. Nothing is proved by a failure, and a success is verified exactly.
  */
 import { checkpoint } from "../algebra/deadline.ts";
 import * as Fractions from "../algebra/fraction.ts";
 import type { RationalIntegral } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
-import { power } from "../algebra/power.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
-import { seeded } from "../algebra/random.ts";
-import * as Q from "../algebra/rational.ts";
 import type { Rational } from "../algebra/rational.ts";
 import { coprimeBases } from "../cas/fractions.ts";
 import { isFirstIntegral, logarithmicDerivative } from "../foliation/condition.ts";
 import { derive } from "../foliation/field.ts";
-import { curvesOf, type Form, type Radical, raise, rootOrder } from "../foliation/form.ts";
-import { distinctTraces, type Line, tangency, trace } from "../foliation/line.ts";
+import { type Form, raise, rootOrder } from "../foliation/form.ts";
+import { trace } from "../foliation/line.ts";
 import { curveThrough, frameOf, outOfFrame } from "../foliation/transport.ts";
-import { convolveAt } from "../modular/convolution.ts";
-import { someRoot } from "../modular/cantor_zassenhaus.ts";
-import {
-  fromRational,
-  inverse,
-  largePrimes,
-  mod,
-  pow,
-  primesAbove,
-  unlessUnlucky,
-  UnluckyPrime,
-} from "../modular/fp.ts";
+import { fromRational, largePrimes, primesAbove, unlessUnlucky } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
-import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import { lift } from "../modular/lift.ts";
 import { reconstructRational, Remainders } from "../modular/remainders.ts";
 import * as Series from "../modular/series.ts";
 import type { Context } from "./context.ts";
+import { expand, possibleScales, type Setting } from "./weierstrass_series.ts";
 
 /** Terms beyond twice the Padé degree, against a fit by chance. */
 const SURPLUS = 6;
@@ -50,94 +36,16 @@ const PATIENCE = 40;
 /** Enough for a c of several hundred bits; it also ends a run that one false fit has spoilt. */
 const SCALE_PRIMES = 100;
 
-interface Setting {
-  readonly context: Context;
-  readonly form: Form;
-  /** The power of μ at the curve q. */
-  readonly origin: Radical;
-  /** ℘(z) z² is a series in c z^period. */
-  readonly period: number;
-}
-
-/** Φ at a point t0 of q on a line, as a polynomial in c whose coefficients are series. */
-interface Expansion {
-  readonly line: Line;
-  readonly t0: number;
-  at(c: number): Series.Series;
-}
-
-/** The coefficients of ℘(z) z² in z^period, from ℘'' = 6 ℘² − g2/2. */
-function weierstrassSeries(period: number, count: number, p: number): Float64Array {
-  const step = period / 2, c = new Float64Array(step * count + step + 1).fill(1, step, step + 1);
-  for (let n = 2 * step; n < c.length; n += step) {
-    c[n] = mod(mod(3 * convolveAt(c, c, n, 2, n - 2, p), p) * inverse(mod((2 * n + 1) * (n - 3), p), p), p);
-  }
-  return c.filter((_, n) => n % step === 0).fill(1, 0, 1);
-}
-
-function expand({ context, form, origin, period }: Setting, length: number, p: number): Expansion {
-  const random = seeded(p), line = { intercept: random(p), slope: random(p) };
-  const t0 = distinctTraces(curvesOf(form), line, p) &&
-    someRoot(Fpx.fromIntegers(trace(origin.base, line), p), p);
-  if (t0 === null) throw new UnluckyPrime("the line has no good point on the curve");
-  const at = (a: readonly bigint[]): FpPoly => Fpx.shift(Fpx.fromIntegers(a, p), t0, p);
-  const raised = (a: Series.Series, n: number): Series.Series =>
-    power(a, n, Series.of(Fpx.ONE, length), (u, v) => Series.mul(u, v, p));
-  // μ = constant · τ^r · unit, with τ = t − t0.
-  let [constant, unit] = [1, Series.of(Fpx.ONE, length)];
-  for (const { base, exponent } of form.powers) {
-    const q = at(trace(base, line)),
-      factor = q[0] === 0 ? q.subarray(1) : q,
-      n = period * Number(exponent.num) / Number(exponent.den);
-    constant = mod(constant * pow(n < 0 ? inverse(factor[0], p) : factor[0], Math.abs(n), p), p);
-    unit = Series.mul(
-      unit,
-      Series.exponential(fromRational(exponent, p), Fpx.derivative(factor, p), factor, length, p),
-      p,
-    );
-  }
-  // 𝓕 = constant^(1/period) · τ^α · f.
-  const alpha = Q.add(origin.exponent, Q.ONE),
-    order = period * Number(alpha.num) / Number(alpha.den),
-    offset = fromRational(alpha, p);
-  const f = Series.mul(unit, at(tangency(context.field, line)), p).map((c, n) =>
-    mod(c * inverse(mod(n + offset, p), p), p)
-  );
-  const argument = raised(f, period).map((c) => mod(c * constant, p)).copyWithin(order, 0).fill(0, 0, order);
-  const weights = weierstrassSeries(period, Math.ceil(length / order), p).subarray(
-    0,
-    Math.ceil(length / order),
-  );
-  // Row n holds the coefficients of τ^n, by decreasing power of c.
-  const table = Array.from({ length }, () => new Float64Array(weights.length)), last = weights.length - 1;
-  let term = raised(Series.div(Series.mul(unit, at(trace(origin.base, line)).subarray(1), p), f, p), 2);
-  weights.forEach((weight, i) => {
-    term.forEach((c, n) => table[n][last - i] = mod(c * weight, p));
-    term = Series.mul(term, argument, p);
-  });
-  const [scales, series] = [new Float64Array(weights.length).fill(1), new Float64Array(length)];
-  return {
-    line,
-    t0,
-    at: (c) => {
-      for (let i = 1; i <= last; i++) scales[i] = mod(scales[i - 1] * c, p);
-      for (let n = 0; n < length; n++) {
-        series[n] = convolveAt(scales, table[n], last, 0, Math.floor(n / order), p);
-      }
-      return series;
-    },
-  };
-}
-
 interface Fit {
   readonly c: number;
   readonly degree: number;
 }
 
 /** The c modulo p for which Φ has the least Padé degree, if one fits in so many terms. */
-function bestScale(expansion: Expansion, length: number, p: number): Fit | null {
+function bestScale(setting: Setting, length: number, p: number): Fit | null {
+  const expansion = expand(setting, length, p);
   let best = null;
-  for (let c = 1; c < p; c++) {
+  for (const c of possibleScales(setting, expansion, p)) {
     checkpoint();
     const degree = Series.linearComplexity(expansion.at(c), p);
     if (2 * degree + SURPLUS <= length && (best === null || degree < best.degree)) best = { c, degree };
@@ -165,7 +73,7 @@ function* fits(setting: Setting, length: number): Generator<{ p: number; best: F
   let bad = 0;
   for (const p of primesAbove(Math.max(setting.period * (length + 2), Math.ceil(length ** 2 / 3)))) {
     if (p % setting.period !== 1) continue;
-    const best = unlessUnlucky(() => bestScale(expand(setting, length, p), length, p));
+    const best = unlessUnlucky(() => bestScale(setting, length, p));
     if (best !== undefined) yield { p, best };
     bad = best === undefined ? bad + 1 : 0;
     if (bad > PATIENCE) return;
