@@ -123,6 +123,12 @@ Deno.test("a person gets the field as understood, in their own names, and an err
   assertMatch(invalid.out, /x' = y, y' = -x\nNot valid/);
 });
 
+Deno.test("reduce keeps the factor of a rescaled system when F is typed", async () => {
+  const { out } = await firstint(["reduce", "S' = -2SI, I' = 2SI - 3I", "1", "--json"]);
+  const { field, variables } = JSON.parse(out);
+  assertEquals([field, variables], [{ A: "-2*x", B: "2*x-3", factor: "y" }, ["S", "I"]]);
+});
+
 Deno.test("a sweep is a table of classes and degrees", async () => {
   const { out } = await firstint(["solve", "x' = x, y' = a y + x^2", "--set", "a=1..2,1/2"]);
   assertEquals(out.trimEnd().split("\n").map((row) => row.split(/ {2,}/)), [

@@ -1,11 +1,11 @@
 /** Works out the class of an F that a person typed without naming it. */
 import { InputError } from "../algebra/errors.ts";
 import type { Field, Integral } from "../algebra/integral.ts";
+import { echo } from "../api/result.ts";
 import type { Cas } from "../cas/cas.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
 import { CLASSES, readClass, readIntegral, writeIntegral } from "../syntax/integral.ts";
-import { printPoly } from "../syntax/print.ts";
 import { readField } from "../syntax/problem.ts";
 import type { Settings } from "./arguments.ts";
 
@@ -59,7 +59,7 @@ export function classify(
   settings: Pick<Settings, "class" | "k">,
   cas: Cas,
 ): Classified {
-  const { field, variables, parameters } = readField(problem, cas);
+  const understood = readField(problem, cas), { field, variables, parameters } = understood;
   const [label = "", power] = text.match(/^\s*F(?:\^(\d+))?\s*=/) ?? [];
   const [expression, k] = [" ".repeat(label.length) + text.slice(label.length), power ?? settings.k];
   const named = settings.class === undefined
@@ -73,10 +73,5 @@ export function classify(
       parameters,
     );
   const { integral, ...words } = named ? { integral: read(named) } : choose(field, parsed(read));
-  const subject = {
-    field: { A: printPoly(field.A), B: printPoly(field.B) },
-    variables,
-    integral: writeIntegral(integral),
-  };
-  return { subject, ...words };
+  return { subject: { ...echo(understood), integral: writeIntegral(integral) }, ...words };
 }
