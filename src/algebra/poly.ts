@@ -137,6 +137,11 @@ export function pow(a: Poly, n: number | bigint): Poly {
   return power(a, n, ONE, mul);
 }
 
+/** a² − d b², the norm of a + b √d. */
+export function norm(a: Poly, b: Poly, d: bigint): Poly {
+  return sub(mul(a, a), scale(mul(b, b), d));
+}
+
 export function dx(a: Poly): Poly {
   return trim(a.map(Zx.derivative));
 }
@@ -153,6 +158,11 @@ export function transpose(a: Poly): Poly {
 /** a(t, y(t)). */
 export function substituteY(a: Poly, y: UPoly): UPoly {
   return a.reduceRight((value, row) => Zx.add(Zx.mul(value, y), row), Zx.ZERO);
+}
+
+/** a(x, y0). */
+export function atY(a: Poly, y0: bigint): UPoly {
+  return a.reduceRight((value, row) => Zx.add(Zx.scale(value, y0), row), Zx.ZERO);
 }
 
 export function evaluate(a: Poly, x: bigint, y: bigint): bigint {

@@ -39,6 +39,11 @@ export function fromPowers(powers: readonly Power[]): Product {
   return mul(ONE, { coefficient: Q.ONE, powers });
 }
 
+/** The same powers, with the coefficient 1. */
+export function monic({ powers }: Product): Product {
+  return { coefficient: Q.ONE, powers };
+}
+
 export function isZero(a: Product): boolean {
   return a.coefficient.num === 0n;
 }

@@ -1,5 +1,5 @@
 /** The field Q. */
-import { exactSqrt, gcd } from "./integer.ts";
+import { exactSqrt, gcd, lcm } from "./integer.ts";
 
 /** num/den in lowest terms, with den > 0. */
 export interface Rational {
@@ -68,6 +68,12 @@ export function floor(a: Rational): bigint {
 export function sqrt(a: Rational): Rational | null {
   const [num, den] = [exactSqrt(a.num), exactSqrt(a.den)];
   return num === null || den === null ? null : { num, den };
+}
+
+/** a = scale · integers, with coprime integers and a positive scale. */
+export function cleared(a: readonly Rational[]): { scale: Rational; integers: bigint[] } {
+  const scale = of(a.reduce((g, { num }) => gcd(g, num), 0n), a.reduce((l, { den }) => lcm(l, den), 1n));
+  return { scale, integers: a.map((c) => c.num === 0n ? 0n : div(c, scale).num) };
 }
 
 export function toString(a: Rational): string {

@@ -65,10 +65,10 @@ export function hermiteReduction(form: ClosedForm, options: Options = {}): Hermi
 
     const [onlyF, onlyG] = cancel(cas, f.den, g.den),
       den = Products.fromPoly(Zxy.mul(f.den, onlyG)),
-      root = Products.fromPowers(S.powers);
+      root = Products.monic(S);
     const { powers } = coprimeBases(
       cas,
-      Products.mul(Products.pow(Products.fromPowers(den.powers), k), root),
+      Products.mul(Products.pow(Products.monic(den), k), root),
     );
     const reduction = hermite.hermiteReduction({
       scale: Q.div(Q.ONE, den.coefficient),

@@ -30,7 +30,7 @@ function transport(field: Field, R: Fraction, m: number): Poly {
 /** The polynomials on a line x = c on which none of `nonzero` vanishes. */
 function onVerticalLine(nonzero: readonly Poly[]): (p: Poly) => Poly {
   for (let c = 0n;; c++) {
-    const restrict = (p: Poly): Poly => Zxy.inY(Zxy.substituteY(Zxy.transpose(p), c === 0n ? [] : [c]));
+    const restrict = (p: Poly): Poly => Zxy.inY(Zxy.atY(Zxy.transpose(p), c));
     if (nonzero.every((p) => !Zxy.isZero(restrict(p)))) return restrict;
   }
 }

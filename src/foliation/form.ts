@@ -70,14 +70,14 @@ export function integratingForm(field: Field, powers: readonly Radical[]): Form 
 
 /** d𝓕, up to a constant factor, for a Darbouxian first integral: μ is F/A. */
 export function darbouxianForm(cas: Gcds, field: Field, { k, Fk }: DarbouxianIntegral): Form {
-  const A = Products.fromPowers(Products.fromPoly(field.A).powers);
+  const A = Products.monic(Products.fromPoly(field.A));
   const { powers } = coprimeBases(cas, Products.mul(Products.pow(A, -k), Fk));
   return integratingForm(field, powers.map(({ base, exponent }) => ({ base, exponent: Q.of(exponent, k) })));
 }
 
 /** The Darbouxian first integral with the integrating factor ∏ powers, and with the least k. */
 export function darbouxianIntegral(cas: Gcds, field: Field, powers: readonly Radical[]): DarbouxianIntegral {
-  const k = rootOrder(powers), A = Products.fromPowers(Products.fromPoly(field.A).powers);
+  const k = rootOrder(powers), A = Products.monic(Products.fromPoly(field.A));
   return {
     class: "darbouxian",
     k,

@@ -1,5 +1,6 @@
 /** Residues of a closed form along its simple poles, read on a transversal line. */
 import type { Field } from "../algebra/integral.ts";
+import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import type { Rational } from "../algebra/rational.ts";
 import * as Zx from "../algebra/upoly.ts";
@@ -32,8 +33,19 @@ export function rationalResidues({ curves, residue }: Poles): (Rational | null)[
   return curves.map(({ trace }) => constantModulo(residue, trace));
 }
 
-/** For k = 1 or 2, the square of the residue along each curve; null where it is not rational. */
-export function squaredResidues({ curves, residue, onLine }: Poles): (Rational | null)[] {
-  const square = { num: Zx.pow(residue.num, 2), den: Zx.mul(Zx.pow(residue.den, 2), onLine.radicand) };
-  return curves.map(({ trace }) => constantModulo(square, trace));
+/** For k = 1 or 2, the function whose value at a root of a trace is the square of the residue there. */
+export function residueSquare({ residue, onLine }: Poles): Quotient {
+  return { num: Zx.pow(residue.num, 2), den: Zx.mul(Zx.pow(residue.den, 2), onLine.radicand) };
+}
+
+/** The square of the residue along each curve; null where it is not rational. */
+export function squaredResidues(poles: Poles): (Rational | null)[] {
+  const square = residueSquare(poles);
+  return poles.curves.map(({ trace }) => constantModulo(square, trace));
+}
+
+/** The square-free polynomial whose roots are the values of f at the roots of q: the resultant of steps 3(b) and 8(b). */
+export function minimalPolynomial(cas: Pick<Cas, "resultant" | "squareFree">, f: Quotient, q: UPoly): UPoly {
+  const pencil = Zxy.sub(Zxy.mul(Zxy.X, Zxy.inY(f.den)), Zxy.inY(f.num));
+  return Zxy.product(cas.squareFree(Zxy.inX(cas.resultant(Zxy.inY(q), pencil))).map(({ base }) => base))[0];
 }

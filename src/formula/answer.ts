@@ -6,7 +6,7 @@ import * as Products from "../algebra/product.ts";
 import { type Cas, type Factor, OPERATIONS } from "../cas/cas.ts";
 import { irreducibleBases } from "../cas/fractions.ts";
 import { darbouxianForm, integratingForm, liouvillianForm, rootOrder } from "../foliation/form.ts";
-import { type InvariantCurve, invariantCurves } from "./curves.ts";
+import { invariantAmong, type InvariantCurve, invariantCurves } from "./curves.ts";
 import type { Expr } from "./expression.ts";
 import { algebraicFactor, exponentialFactor, factorFormula, type IntegratingFactor } from "./factor.ts";
 import { rationalFormula } from "./factored.ts";
@@ -23,13 +23,11 @@ export interface Answer {
   readonly curves: readonly InvariantCurve[];
 }
 
-type Formulas = Omit<Answer, "curves">;
-
-function fromFactor(cas: Cas, field: Field, mu: IntegratingFactor): Formulas {
+function fromFactor(cas: Cas, field: Field, mu: IntegratingFactor): Answer {
   const firstIntegral = mu.exponent === undefined && rootOrder(mu.powers) === 1n
     ? primitiveFormula(cas, primitive(cas, field, integratingForm(field, mu.powers)))
     : quadrature(cas, field, mu);
-  return { firstIntegral, integratingFactor: factorFormula(mu) };
+  return { firstIntegral, integratingFactor: factorFormula(mu), curves: invariantAmong(field, mu.curves) };
 }
 
 /** The same operations, where the formula and the curves share the factors of a large polynomial. */
@@ -43,8 +41,14 @@ function remembering(cas: Cas): Cas {
 /** The formulas of a first integral that has been verified. */
 export function answerOf(given: Cas, field: Field, integral: Integral): Answer {
   const cas = remembering(given);
-  const formulas = match(integral).returnType<Formulas>()
-    .with({ class: "rational" }, (J) => ({ firstIntegral: rationalFormula(J, irreducibleBases(cas, J.F)) }))
+  return match(integral).returnType<Answer>()
+    .with(
+      { class: "rational" },
+      (J) => ({
+        firstIntegral: rationalFormula(J, irreducibleBases(cas, J.F)),
+        curves: invariantCurves(cas, field, J),
+      }),
+    )
     .with(
       { class: "darbouxian" },
       (J) => fromFactor(cas, field, algebraicFactor(cas, darbouxianForm(cas, field, J))),
@@ -56,7 +60,7 @@ export function answerOf(given: Cas, field: Field, integral: Integral): Answer {
     .with({ class: "riccati" }, ({ F }) => ({
       ...projectiveFormulas(cas, field, Products.expand(F)),
       classical: classicalFormulas(cas, field),
+      curves: invariantCurves(cas, field, integral),
     }))
     .exhaustive();
-  return { ...formulas, curves: invariantCurves(cas, field, integral) };
 }

@@ -2,7 +2,6 @@
 import { checkpoint } from "../algebra/deadline.ts";
 import { extension, Polynomials, RATIONALS } from "../algebra/domain.ts";
 import { BackendError } from "../algebra/errors.ts";
-import { gcd, lcm } from "../algebra/integer.ts";
 import * as Zxy from "../algebra/poly.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Rational } from "../algebra/rational.ts";
@@ -24,18 +23,6 @@ export const QT: Polynomials<Rational> = new Polynomials({
   },
 });
 
-/** The minimal polynomial of the value of f at a root of the irreducible q. */
-export function minimalPolynomial(cas: Cas, f: Quotient, q: UPoly): UPoly {
-  const pencil = Zxy.sub(Zxy.mul(Zxy.X, Zxy.inY(f.den)), Zxy.inY(f.num));
-  return cas.squareFree(Zxy.inX(cas.resultant(Zxy.inY(q), pencil)))[0].base[0];
-}
-
-/** a = scale · integers, with coprime integers and a positive scale. */
-export function cleared(a: readonly Rational[]): { scale: Rational; integers: bigint[] } {
-  const scale = Q.of(a.reduce((g, { num }) => gcd(g, num), 0n), a.reduce((l, { den }) => lcm(l, den), 1n));
-  return { scale, integers: a.map((c) => c.num === 0n ? 0n : Q.div(c, scale).num) };
-}
-
 /** The multiple of f whose leading coefficient is rational, which does not depend on the backend. */
 function normalized(f: AlgebraicPoly, minimal: UPoly): AlgebraicPoly {
   const K = extension(QT, QT.of(minimal));
@@ -45,7 +32,7 @@ function normalized(f: AlgebraicPoly, minimal: UPoly): AlgebraicPoly {
   });
   const unit = K.div(K.of(1n), rows.at(-1)!.at(-1)!),
     monic = rows.map((row) => row.map((c) => K.mul(c, unit)));
-  const { scale } = cleared(monic.flat(2));
+  const { scale } = Q.cleared(monic.flat(2));
   return minimal.slice(1).map((_, k) =>
     Zxy.trim(monic.map((row) => Zx.trim(row.map((c) => Q.div(c[k] ?? Q.ZERO, scale).num))))
   );

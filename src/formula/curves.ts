@@ -18,7 +18,7 @@ export interface InvariantCurve {
 }
 
 /** The distinct ones among irreducible curves that an exact division shows to be invariant. */
-function invariantAmong(field: Field, curves: readonly Poly[]): InvariantCurve[] {
+export function invariantAmong(field: Field, curves: readonly Poly[]): InvariantCurve[] {
   return curves.toSorted(comparePolys).filter((a, i, all) => i === 0 || !Zxy.equals(a, all[i - 1])).flatMap(
     (a) => {
       const cofactor = Zxy.divide(derive(field, a), a);
@@ -32,7 +32,7 @@ export function invariantCurves(cas: Cas, field: Field, integral: Integral): Inv
   const curves = match(integral)
     .with({ class: "rational" }, ({ F, surd }) => [
       ...F.powers.map(({ base }) => base),
-      ...surd?.powers.map(({ a, b }) => Zxy.sub(Zxy.mul(a, a), Zxy.scale(Zxy.mul(b, b), surd.radicand))) ??
+      ...surd?.powers.map(({ a, b }) => Zxy.norm(a, b, surd.radicand)) ??
         [],
     ])
     .with({ class: "darbouxian" }, (given) => curvesOf(darbouxianForm(cas, field, given)))

@@ -185,7 +185,7 @@ export function rename(a: Expr, from: Role, to: Role): Expr {
 
 /** a(x, y0). */
 export function atHeight(a: Poly, y0: bigint): Poly {
-  return Zxy.inX(Zxy.substituteY(a, y0 === 0n ? [] : [y0]));
+  return Zxy.inX(Zxy.atY(a, y0));
 }
 
 /** An integrand on the line y = y0. */

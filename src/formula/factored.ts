@@ -126,7 +126,7 @@ export function rationalFormula({ F, surd: roots }: RationalIntegral, irreducibl
   const sign = surds.length === 0 && F.powers.every(({ exponent }) => exponent < 0n) ? -1n : 1n;
   return monic(
     E.product(
-      powerProduct(Q.ONE, radicalsOf(Products.pow(Products.fromPowers(shorter.powers), sign))),
+      powerProduct(Q.ONE, radicalsOf(Products.pow(Products.monic(shorter), sign))),
       ...surds,
     ),
   );

@@ -12,7 +12,6 @@ import { lowestTerms } from "../cas/fractions.ts";
 import { type Form, raise } from "../foliation/form.ts";
 import { rationalResidues, simplePoles } from "../foliation/residues.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";
-import { cleared } from "./components.ts";
 import * as E from "./expression.ts";
 import type { Expr } from "./expression.ts";
 import { factored, powerProduct, upright } from "./factored.ts";
@@ -136,7 +135,7 @@ export function primitiveFormula(cas: Cas, { exact, logarithms }: Primitive): Ex
   const ordered = axes.includes(null)
     ? terms
     : ["x", "y"].flatMap((axis) => terms.filter((_, i) => axes[i] === axis));
-  const coefficients = ordered.map((term) => E.split(term).coefficient), { scale } = cleared(coefficients);
+  const coefficients = ordered.map((term) => E.split(term).coefficient), { scale } = Q.cleared(coefficients);
   const length = (unit: Rational): number =>
     coefficients.map((c) => Q.toString(Q.div(c, unit))).join().length;
   const [first, whole] = [coefficients[0], E.isNegative(ordered[0]) ? Q.neg(scale) : scale];

@@ -9,7 +9,7 @@ import type { UPoly } from "../algebra/upoly.ts";
 import type { AlgebraicPoly, Cas } from "../cas/cas.ts";
 import { trace } from "../foliation/line.ts";
 import type { Poles } from "../foliation/residues.ts";
-import { cleared, component, type Curve, QT } from "./components.ts";
+import { component, type Curve, QT } from "./components.ts";
 import * as E from "./expression.ts";
 import type { Expr } from "./expression.ts";
 
@@ -44,7 +44,7 @@ function overPencil({ U, V, q, residue }: Pencil, mean: Rational): RootSum {
   const K = extension(QT, QT.of(q));
   const [best] = [Q.ZERO, mean].filter(Q.isInteger).flatMap((shift) =>
     [Zx.ONE, Zx.primitive(Zx.derivative(q))].map((den) => {
-      const { scale, integers } = cleared(K.mul(K.sub(residue, [shift]), QT.of(den))),
+      const { scale, integers } = Q.cleared(K.mul(K.sub(residue, [shift]), QT.of(den))),
         num = Zx.primitive(integers);
       const size = E.sizeOf([num, den]) + num.length + den.length + Q.toString(scale).length +
         (shift.num === 0n ? 0 : 1);
@@ -83,7 +83,9 @@ function underLeader(a: Poly, b: Poly): bigint {
 /** The integer relation among elements of a number field of degree n, when there is just one. */
 function relation(cas: Cas, elements: readonly Rational[][], n: number): UPoly {
   const rows = Array.from({ length: n }, (_, i) => elements.map((element) => element[i] ?? Q.ZERO));
-  return Zx.primitive(Zx.trim([...cas.kernel(rows.map((row) => cleared(row).integers), elements.length)[0]]));
+  return Zx.primitive(
+    Zx.trim([...cas.kernel(rows.map((row) => Q.cleared(row).integers), elements.length)[0]]),
+  );
 }
 
 /**

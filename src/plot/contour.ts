@@ -44,7 +44,7 @@ function crossingsByCell(curve: Poly, frame: Frame): Crossing[][] {
   [fine, Zxy.transpose(fine)].forEach((a, axis) => {
     const [along, across] = [rulings[axis], rulings[1 - axis]], span = along.step * BigInt(CELLS);
     for (let line = 0; line <= CELLS; line++) {
-      const level = across.start + BigInt(line) * across.step, trace = Zxy.substituteY(a, [level]);
+      const level = across.start + BigInt(line) * across.step, trace = Zxy.atY(a, level);
       for (
         const root of trace.length === 0 ? [] : integerRoots(trace, along.start, span.toString(2).length)
       ) {

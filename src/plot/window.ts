@@ -35,9 +35,9 @@ export function ticks(low: number, high: number): { value: number; label: string
 function sightings(curve: Poly, centre: Vector): Vector[] {
   return [0, 1].flatMap((axis) => {
     const [level, here] = [centre[1 - axis], centre[axis]].map((t) => BigInt(Math.round(t * 2 ** BITS)));
-    const along = Zxy.substituteY(
+    const along = Zxy.atY(
       refine(axis === 0 ? curve : Zxy.transpose(curve), 0, BITS),
-      level === 0n ? [] : [level],
+      level,
     );
     const roots = along.length === 0 ? [here] : realRoots(along, BITS);
     if (roots.some((t) => abs(t - here) < 256n)) return [centre];

@@ -28,7 +28,7 @@ function quotient(num: Poly, dens: readonly Poly[]): Product {
  * m = 8, H³/R⁵ for m = 12, and for m = 6 the Jacobian of R and H over R², which is (H/R) ∂y log(H³/R⁴).
  */
 export function absoluteInvariant(cas: Cas, F: Fraction, m: number, solution: Fraction): Product {
-  const tidy = (a: Product): Product => Products.fromPowers(coprimeBases(cas, a).powers);
+  const tidy = (a: Product): Product => Products.monic(coprimeBases(cas, a));
   const times = (a: Product, i: bigint, b: Product, j: bigint): Product =>
     Products.mul(Products.pow(a, i), Products.pow(b, j));
   const R = tidy(Products.fromFraction(solution)), { num, den } = logarithmicSlope(R), order = BigInt(m);

@@ -47,7 +47,7 @@ export function outlineOf(cas: Cas, { F, surd }: RationalIntegral): Outline | nu
     return { product, degree: Products.degree(product), root: rootOf(product) };
   }
   const normOf = ({ a, b }: SurdProduct["powers"][number]): Poly =>
-    Zxy.primitive(Zxy.sub(Zxy.mul(a, a), Zxy.scale(Zxy.mul(b, b), surd.radicand)));
+    Zxy.primitive(Zxy.norm(a, b, surd.radicand));
   const above = surd.powers.filter(({ exponent }) => exponent > 0n);
   const norms = above.map((f) => ({ base: normOf(f), exponent: f.exponent }));
   const paired = above.every(({ a, b, exponent }, i) =>

@@ -1,11 +1,9 @@
 /** Whether the residues of a form with k = 1 or 2 are all integer multiples of one number λ. Then λ² is rational. */
-import { gcd, lcm } from "../algebra/integer.ts";
-import * as Zxy from "../algebra/poly.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Rational } from "../algebra/rational.ts";
 import * as Zx from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
-import { type Poles, squaredResidues } from "../foliation/residues.ts";
+import { minimalPolynomial, type Poles, residueSquare, squaredResidues } from "../foliation/residues.ts";
 import type { Finding } from "./evidence.ts";
 
 /** The residues are ±multiples · λ, for positive multiples with no common factor. */
@@ -25,34 +23,21 @@ function squareAtInfinity({ onLine: { num, den, radicand } }: Poles): Rational |
   return Q.of(Zx.leading(num) ** 2n, Zx.leading(den) ** 2n * Zx.leading(radicand));
 }
 
-/** The polynomial whose roots are the squared residues along a curve: the resultant of steps 3(b) and 8(b). */
-function irrationalSquare(
-  cas: Pick<Cas, "resultant" | "squareFree">,
-  { residue, onLine }: Poles,
-  trace: Zx.UPoly,
-): Finding {
-  if (Zx.degree(trace) > SHOWN_DEGREE) return { kind: "residues" };
-  const [num, den] = [Zx.pow(residue.num, 2), Zx.mul(Zx.pow(residue.den, 2), onLine.radicand)].map(Zxy.inY);
-  const resultant = cas.resultant(Zxy.sub(num, Zxy.mul(Zxy.X, den)), Zxy.inY(trace));
-  const [polynomial] = Zxy.product(cas.squareFree(Zxy.inX(resultant)).map(({ base }) => base));
-  return { kind: "residues", polynomial: polynomial.map(String) };
-}
-
 /** The lattice of the residues of a reduced form with at least one pole, or two that are not commensurable. */
 export function residueLattice(cas: Pick<Cas, "resultant" | "squareFree">, poles: Poles): Lattice | Finding {
   const finite = squaredResidues(poles), infinite = squareAtInfinity(poles);
-  if (finite.includes(null)) return irrationalSquare(cas, poles, poles.curves[finite.indexOf(null)].trace);
+  if (finite.includes(null)) {
+    const { trace } = poles.curves[finite.indexOf(null)];
+    if (Zx.degree(trace) > SHOWN_DEGREE) return { kind: "residues" };
+    return { kind: "residues", polynomial: minimalPolynomial(cas, residueSquare(poles), trace).map(String) };
+  }
   const squares = [...finite, infinite].filter((square) => square !== null), ratios: Rational[] = [];
   for (const square of squares) {
     const ratio = Q.sqrt(Q.div(square, squares[0]));
     if (ratio === null) return { kind: "residues", squares: [Q.toString(squares[0]), Q.toString(square)] };
     ratios.push(ratio);
   }
-  const unit = Q.of(
-    ratios.reduce((g, { num }) => gcd(g, num), 0n),
-    ratios.reduce((l, { den }) => lcm(l, den), 1n),
-  );
-  const multiples = ratios.map((ratio) => Q.div(ratio, unit).num);
+  const { scale: unit, integers: multiples } = Q.cleared(ratios);
   const atInfinity = infinite === null ? 0n : multiples.pop()!;
   return { lambdaSquared: Q.mul(squares[0], Q.mul(unit, unit)), multiples, atInfinity };
 }

@@ -26,7 +26,7 @@ export function projectiveConnection(
 
 /** The first integral that the rational solutions of the m-th symmetric power give. */
 function fromSolutions(cas: Cas, F: Fraction, m: number, [R, other]: readonly Fraction[]): Integral {
-  const monic = (a: Fraction): Product => Products.fromPowers(Products.fromFraction(a).powers);
+  const monic = (a: Fraction): Product => Products.monic(Products.fromFraction(a));
   if (other !== undefined) return { class: "rational", F: monic(lowestTerms(cas, Fractions.div(R, other))) };
   if (m > 4) return { class: "rational", F: absoluteInvariant(cas, F, m, R) };
   return { class: "darbouxian", k: m === 4 ? 2n : 1n, Fk: Products.pow(monic(R), m === 1 ? -2n : -1n) };

@@ -134,7 +134,7 @@ function searchDegree(context: Context, target: Target, bound: number): Integral
     if (F !== "degenerate") {
       const product = Products.fromFraction(F);
       return target.class === "darbouxian"
-        ? { ...target, Fk: Products.fromPowers(product.powers) }
+        ? { ...target, Fk: Products.monic(product) }
         : { ...target, F: product };
     }
     // Either the point or the prime is special, and the next will do, or a lower class has some larger degree.

@@ -26,7 +26,7 @@ export function hasFullRank(field: Field, degree: number, point: Point, p: numbe
 
 /** num/den as a first integral, up to a constant factor. */
 export function quotientIntegral(num: Poly, den: Poly): RationalIntegral {
-  return { class: "rational", F: Products.fromPowers(Products.fromFraction({ num, den }).powers) };
+  return { class: "rational", F: Products.monic(Products.fromFraction({ num, den })) };
 }
 
 /**

@@ -108,7 +108,7 @@ function invariantOf(
   const phi = Products.mul(Products.fromFraction({ num, den }), square), mu = raise(form.powers, k);
   const tidy = (F: Product): RationalIntegral => ({
     class: "rational",
-    F: Products.fromPowers(coprimeBases(cas, F).powers),
+    F: Products.monic(coprimeBases(cas, F)),
   });
   if (k !== 3n) return tidy(Products.mul(Products.pow(phi, k / 2n), Products.pow(mu, -1n)));
   // ℘' = ℘ · ∂y log(℘³) / (3 μ A).

@@ -7,7 +7,6 @@
 import { checkpoint } from "../../../src/algebra/deadline.ts";
 import * as Zxy from "../../../src/algebra/poly.ts";
 import { seeded } from "../../../src/algebra/random.ts";
-import * as Zx from "../../../src/algebra/upoly.ts";
 import type { UPoly } from "../../../src/algebra/upoly.ts";
 import type { AlgebraicPoly, Factor } from "../../../src/cas/cas.ts";
 import { fromInteger, mod, UnluckyPrime } from "../../../src/modular/fp.ts";
@@ -90,10 +89,7 @@ function liftLine(
 }
 
 function restrict(a: AlgebraicPoly, y0: bigint): AlgebraicPoly {
-  return Kxy.map(
-    a,
-    (part) => Zxy.inX(part.reduceRight((sum, row) => Zx.add(Zx.scale(sum, y0), row), Zx.ZERO)),
-  );
+  return Kxy.map(a, (part) => Zxy.inX(Zxy.atY(part, y0)));
 }
 
 /** The irreducible factors of a that involve x, of which there is one at least; `content` is the rest of a. */

@@ -10,7 +10,7 @@ import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
-import { ofDegree } from "../slices.ts";
+import { faithfulImage } from "../../../src/modular/quotients.ts";
 import * as Kxy from "./algebraic.ts";
 
 function strideOf(minimal: UPoly): number {
@@ -39,7 +39,7 @@ export class Extension {
   /** Throws `UnluckyPrime` when p divides the leading coefficient or the discriminant of `minimal`. */
   constructor(minimal: UPoly, p: number) {
     [this.p, this.stride] = [p, strideOf(minimal)];
-    this.#minimal = Fpx.monic(ofDegree(Fpx.fromIntegers(minimal, p), Zx.degree(minimal)), p);
+    this.#minimal = Fpx.monic(faithfulImage(minimal, p), p);
     if (this.stride > 1 && !Fpx.isSquareFree(this.#minimal, p)) throw new UnluckyPrime(`${p} may ramify`);
   }
 
