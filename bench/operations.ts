@@ -2,9 +2,9 @@
 import { selectCas } from "../backends/registry.ts";
 import { ts } from "../backends/ts/mod.ts";
 import { BackendError, formula, reduce } from "../mod.ts";
-import type { Cas, Operation } from "../src/cas/cas.ts";
+import type { Operation } from "../src/cas/cas.ts";
 import { agree } from "../src/cas/equivalence.ts";
-import type { Input, Output } from "../src/cas/route.ts";
+import { assemble, type Input, invoke } from "../src/cas/route.ts";
 import type { Case } from "./cases.ts";
 import {
   type Comparison,
@@ -21,22 +21,16 @@ const COMPARED: readonly Operation[] = ["gcd", "factor", "factorOver", "resultan
 /** Of each operation, the calls with the longest inputs. */
 const LARGEST = 30;
 
-type Call = (...input: unknown[]) => Output<Operation>;
-
 function text(input: unknown): string {
   return JSON.stringify(input, (_, value) => typeof value === "bigint" ? value.toString(16) : value);
 }
 
 function recordCalls(cases: readonly Case[]): Map<Operation, Map<string, Input<Operation>>> {
   const calls = new Map(COMPARED.map((operation) => [operation, new Map()]));
-  const cas: Cas = { ...ts };
-  for (const operation of COMPARED) {
-    const recording: Call = (...input) => {
-      calls.get(operation)!.set(text(input), input);
-      return (ts[operation] as Call)(...input);
-    };
-    Object.assign(cas, { [operation]: recording });
-  }
+  const cas = assemble((operation, input) => {
+    calls.get(operation)?.set(text(input), input);
+    return invoke(ts, operation, input);
+  });
   for (const problem of cases) formula(reduce(problem, { cas }), { cas });
   return calls;
 }
@@ -48,8 +42,8 @@ export async function againstGiac(cases: readonly Case[]): Promise<Comparison[]>
   const rows = [...recordCalls(cases)].map(([operation, inputs]) => {
     const largest = [...inputs].sort(([a], [b]) => b.length - a.length).slice(0, LARGEST);
     const times = largest.map(([, input]) => {
-      const [mine, theirs] = [ts, giac].map((cas) =>
-        [0, 1, 2].map(() => timed(() => (cas[operation] as Call)(...input)))
+      const [mine, theirs] = [ts, { ...giac, name: "giac" }].map((backend) =>
+        [0, 1, 2].map(() => timed(() => invoke(backend, operation, input)))
       );
       if (!agree(ts, operation, input, [mine[0].value, theirs[0].value])) {
         throw new Error(`the backends differ on ${operation}`);
