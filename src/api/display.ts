@@ -23,7 +23,7 @@ import { svg } from "../plot/svg.ts";
 import type { Names } from "../syntax/names.ts";
 import { readProblem } from "../syntax/problem.ts";
 import { showWith } from "./notebook.ts";
-import { casOf, givenIntegral, type Result, timeoutOf } from "./result.ts";
+import { casOf, givenIntegral, type Result, STATUSES, timeoutOf } from "./result.ts";
 
 export type { Format };
 
@@ -88,7 +88,7 @@ function formatOf({ format = "text" }: DisplayOptions): Format {
 }
 
 function subjectOf(result: Result, cas: Cas): Subject {
-  if (!["minimal", "undecided", "not-found", "error"].includes(result?.status)) {
+  if (!STATUSES.includes(result?.status)) {
     throw new InputError("a result is expected, as solve and reduce return it");
   }
   if (result.status === "minimal" && result.integral === undefined) {

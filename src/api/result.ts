@@ -51,6 +51,8 @@ export interface Result {
   readonly reasons?: readonly Reason[];
 }
 
+export const STATUSES: readonly unknown[] = ["minimal", "undecided", "not-found", "error"];
+
 /** The Cas of a call. This is the one place in the library that names a backend. */
 export function casOf({ cas = ts }: Pick<Options, "cas">): Cas {
   return cas;

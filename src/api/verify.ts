@@ -9,7 +9,7 @@ import type { Reason } from "../reduce/evidence.ts";
 import type { Context } from "../search/context.ts";
 import { readProblem } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
-import { casOf, contextOf, idOf, type Options, type Result, timeoutOf } from "./result.ts";
+import { casOf, contextOf, idOf, type Options, type Result, STATUSES, timeoutOf } from "./result.ts";
 
 /** What `verify` found. */
 export interface Verification {
@@ -24,8 +24,6 @@ export interface Verification {
   /** The reasons that are stated but were not confirmed, since only repeating a search could. */
   readonly notRechecked: readonly string[];
 }
-
-const STATUSES: readonly unknown[] = ["minimal", "undecided", "not-found", "error"];
 
 function plain(valid: boolean, message: string): Verification {
   return { valid, message, rechecked: [], notRechecked: [] };

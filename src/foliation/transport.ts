@@ -9,7 +9,7 @@ import { checkpoint } from "../algebra/deadline.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Zxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
-import { inverse, mod, UnluckyPrime } from "../modular/fp.ts";
+import { inverse, mod, modInPlace, UnluckyPrime } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
@@ -63,7 +63,7 @@ export function imbalance({ p, A, b, degree }: Frame, K: FpPoly2, U: FpPoly2, j:
     accumulate(K[j - r], U[r], 1, 0);
     accumulate(A[j - r], U[r], 0, 1);
     accumulate(b[j + 1 - r], U[r], -r, 0);
-    for (let i = 0; i < sum.length; i++) sum[i] = mod(sum[i], p);
+    modInPlace(sum, p);
   }
   return Fpx.trim(sum);
 }

@@ -57,8 +57,9 @@ export function inverse(a: number, p: number): number {
   return s0 < 0 ? s0 + p : s0;
 }
 
-/** a^n, for n ≥ 0. */
+/** a^n. Throws `UnluckyPrime` for a negative power of 0. */
 export function pow(a: number, n: number, p: number): number {
+  if (n < 0) return pow(inverse(a, p), -n, p);
   let result = 1;
   for (; n > 0; n = Math.floor(n / 2), a = mod(a * a, p)) if (n % 2 === 1) result = mod(result * a, p);
   return result;

@@ -76,6 +76,11 @@ export function exponential(
   return solveLinear([Fpx.scale(num, -c, p), den], [1], precision, p);
 }
 
+/** (q/q(0))^exponent, for an exponent in F_p. Throws `UnluckyPrime` when q(0) = 0. */
+export function unitPower(q: FpPoly, exponent: number, precision: number, p: number): Series {
+  return exponential(exponent, Fpx.derivative(q, p), q, precision, p);
+}
+
 /** The least ℓ such that a = num/den with deg num < ℓ and deg den ≤ ℓ, by Berlekamp and Massey's algorithm. */
 export function linearComplexity(a: Series, p: number): number {
   let [den, before, spare] = [0, 1, 2].map(() => new Float64Array(a.length + 1).fill(1, 0, 1));

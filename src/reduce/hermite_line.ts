@@ -9,7 +9,7 @@ import type { Poly } from "../algebra/poly.ts";
 import * as Q from "../algebra/rational.ts";
 import type { Rational } from "../algebra/rational.ts";
 import { type Form, formDegree, type Radical, rootOrder, weight } from "../foliation/form.ts";
-import { fromRational, inverse, mod, pow, UnluckyPrime } from "../modular/fp.ts";
+import { fromRational, mod, pow, UnluckyPrime } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
@@ -73,7 +73,7 @@ export function reducerAt(
   // ∏ q^(r − g) at the point, which the series below leave out.
   const constant = form.powers.reduce((c, { exponent: r }, i) => {
     const [value, n] = [Fpxy.evaluate(bases[i], 0, y0, p), Q.sub(r, exponentOfG(r)).num];
-    return mod(c * pow(n < 0n ? inverse(value, p) : value, Number(n < 0n ? -n : n), p), p);
+    return mod(c * pow(value, Number(n), p), p);
   }, 1);
   return (slope: number): LineReduction | null => {
     const line = Fpx.trim(Float64Array.of(y0, slope)),
@@ -81,7 +81,7 @@ export function reducerAt(
     const product = (f: (r: Rational) => Rational): Series.Series =>
       traces.reduce((series, q, i) => {
         const exponent = fromRational(f(form.powers[i].exponent), p);
-        return Series.mul(series, Series.exponential(exponent, Fpx.derivative(q, p), q, precision, p), p);
+        return Series.mul(series, Series.unitPower(q, exponent, precision, p), p);
       }, one);
     const [reciprocal, rest] = [product((r) => Q.neg(exponentOfG(r))), product(exponentOfRest)];
     const primitive = (a: Series.Series): Series.Series => Series.mul(Series.integrate(a, p), reciprocal, p);

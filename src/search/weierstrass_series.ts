@@ -51,14 +51,8 @@ function factorAt(
     const q = Fpx.shift(Fpx.fromIntegers(trace(base, line), p), t0, p),
       factor = q[0] === 0 ? q.subarray(1) : q;
     const n = period * Number(exponent.num) / Number(exponent.den);
-    const raised = Series.exponential(
-      fromRational(exponent, p),
-      Fpx.derivative(factor, p),
-      factor,
-      length,
-      p,
-    );
-    constant = mod(constant * pow(n < 0 ? inverse(factor[0], p) : factor[0], Math.abs(n), p), p);
+    const raised = Series.unitPower(factor, fromRational(exponent, p), length, p);
+    constant = mod(constant * pow(factor[0], n, p), p);
     unit = Series.mul(unit, raised, p);
   }
   return { constant, unit };
