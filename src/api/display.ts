@@ -16,7 +16,6 @@ import { hasLongField, Presentation } from "./presentation.ts";
 import { casOf, type Result, timeoutOf } from "./result.ts";
 import { checkResult } from "./subject.ts";
 
-export { plot } from "./plot.ts";
 export type { Format };
 
 /** Options of `formula` and `render`. */

@@ -2,6 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import { type Format, FORMATS } from "../expression/print/formats.ts";
 import { quote } from "../syntax/fault.ts";
+import { parseArgs } from "./std_cli.ts";
 
 const COMMANDS = ["solve", "reduce", "verify", "conditions"] as const;
 
@@ -21,6 +22,7 @@ const VALUED = [
   "class",
   "k",
 ];
+const REPEATED = ["use", "set", "where"];
 const SHORT: Readonly<Record<string, string>> = { "-h": "--help", "-V": "--version", "-j": "--jobs" };
 const MAX_JOBS = 256;
 
@@ -73,7 +75,7 @@ function separate(args: readonly string[]): { options: string[]; operands: strin
   return { options, operands };
 }
 
-function numeric(
+function readNumber(
   name: string,
   text: string | undefined,
   expected: string,
@@ -88,6 +90,11 @@ function readFormat(text: string | undefined): Format | undefined {
   const format = FORMATS.find((name) => name === text?.toLowerCase());
   if (text === undefined || format) return format;
   throw new InputError(`unknown format ${quote(text)}: the formats are ${FORMATS.join(", ")}`);
+}
+
+function readPlot(path: string | undefined): string | undefined {
+  if (path === undefined || /\.svg$/i.test(path)) return path;
+  throw new InputError("--plot takes the name of a file that ends in .svg");
 }
 
 function readWindow(text: string | undefined): Settings["window"] {
@@ -114,18 +121,47 @@ const SCOPES: Readonly<Record<string, readonly string[]>> = {
   k: ["reduce", "verify"],
 };
 
-/** A run without options does not load the parser, which takes a tenth of the time of a small problem. */
-async function parse(options: readonly string[]): Promise<Record<string, unknown>> {
-  if (options.length === 0) return {};
-  const { parseArgs } = await import("./std_cli.ts");
-  return parseArgs([...options], { boolean: SWITCHES, string: VALUED, collect: ["use", "set", "where"] });
+/** The options as `parseArgs` gives them. */
+type Flags = Readonly<Record<string, unknown>>;
+
+function checkCombination(command: Settings["command"], flags: Flags): void {
+  const stray = Object.keys(SCOPES).find((name) =>
+    flags[name] !== undefined && !SCOPES[name].includes(command)
+  );
+  if (stray) throw new InputError(`--${stray} goes with ${SCOPES[stray].join(" or ")}, not with ${command}`);
+  if (flags.window && !flags.plot) throw new InputError("--window goes with --plot");
 }
 
-export async function readArguments(args: readonly string[]): Promise<Invocation> {
-  const { options, operands: [name, ...operands] } = separate(args);
-  const flags = await parse(options);
+function settingsOf(command: Settings["command"], flags: Flags): Settings {
   const text = (name: string): string | undefined => flags[name] as string | undefined;
   const list = (name: string): string[] => (flags[name] ?? []) as string[];
+  const isJobCount = (n: number): boolean => Number.isInteger(n) && n >= 1 && n <= MAX_JOBS;
+  return {
+    command,
+    json: flags.json === true,
+    explain: flags.explain === true,
+    plot: readPlot(text("plot")),
+    format: readFormat(text("format")),
+    window: readWindow(text("window")),
+    timeout: readNumber("timeout", text("timeout"), "a positive number of seconds", (n) => n > 0),
+    maxDegree: readNumber("max-degree", text("max-degree"), "a whole number", Number.isSafeInteger),
+    cas: {
+      backend: text("backend"),
+      use: Object.fromEntries(list("use").map(readUse)),
+      crossCheck: flags["cross-check"] === true,
+      giac: text("giac"),
+    },
+    jobs: readNumber("jobs", text("jobs"), `a number from 1 to ${MAX_JOBS}`, isJobCount) ?? 1,
+    set: list("set"),
+    where: list("where"),
+    class: text("class"),
+    k: text("k"),
+  };
+}
+
+export function readArguments(args: readonly string[]): Invocation {
+  const { options, operands: [name, ...operands] } = separate(args);
+  const flags: Flags = parseArgs(options, { boolean: SWITCHES, string: VALUED, collect: REPEATED });
   if (flags.help || name === "help") return { kind: "help" };
   if (flags.version) return { kind: "version" };
   if (name === undefined) return { kind: "usage" };
@@ -134,37 +170,6 @@ export async function readArguments(args: readonly string[]): Promise<Invocation
     const hint = /\W/.test(name) ? "; put solve or another command first" : suggestion(name, COMMANDS, "");
     throw new InputError(`unknown command ${quote(name)}${hint}`);
   }
-  const stray = Object.keys(SCOPES).find((option) =>
-    text(option) !== undefined && !SCOPES[option].includes(command)
-  );
-  if (stray) throw new InputError(`--${stray} goes with ${SCOPES[stray].join(" or ")}, not with ${command}`);
-  if (text("window") && !text("plot")) throw new InputError("--window goes with --plot");
-  if (text("plot") && !/\.svg$/i.test(text("plot")!)) {
-    throw new InputError("--plot takes the name of a file that ends in .svg");
-  }
-  const isCount = (n: number): boolean => Number.isSafeInteger(n) && n > 0;
-  const settings: Settings = {
-    command,
-    json: flags.json === true,
-    explain: flags.explain === true,
-    format: readFormat(text("format")),
-    plot: text("plot"),
-    window: readWindow(text("window")),
-    timeout: numeric("timeout", text("timeout"), "a positive number of seconds", (n) => n > 0),
-    maxDegree: numeric("max-degree", text("max-degree"), "a whole number", Number.isSafeInteger),
-    cas: {
-      backend: text("backend"),
-      use: Object.fromEntries(list("use").map(readUse)),
-      crossCheck: flags["cross-check"] === true,
-      giac: text("giac"),
-    },
-    jobs:
-      numeric("jobs", text("jobs"), `a number from 1 to ${MAX_JOBS}`, (n) => isCount(n) && n <= MAX_JOBS) ??
-        1,
-    set: list("set"),
-    where: list("where"),
-    class: text("class"),
-    k: text("k"),
-  };
-  return { kind: "run", settings, operands };
+  checkCombination(command, flags);
+  return { kind: "run", settings: settingsOf(command, flags), operands };
 }

@@ -1,14 +1,7 @@
 /** From the operands of the command to its tasks. */
 import { InputError } from "../base/errors.ts";
-import { quote } from "../syntax/fault.ts";
 import { isObject } from "../syntax/record.ts";
 import type { Settings } from "./arguments.ts";
-import { lines } from "./decode.ts";
-import { failure } from "./failures.ts";
-import type { Entry } from "./json_records.ts";
-import { ListMarkers } from "./list_markers.ts";
-import { records } from "./records.ts";
-import { note } from "./streams.ts";
 import { combinations, type Sweep } from "./sweep.ts";
 
 /** One problem, with one choice of the parameters. */
@@ -25,9 +18,6 @@ export interface Task {
   /** The F that was typed on the command line. */
   readonly F?: string;
 }
-
-/** The fields of a record that hold names, in which a byte of a legacy code page would get no clear message. */
-const NAMING_FIELDS = ["id", "set", "variables", "parameters"];
 
 function isPath(operand: string, alone: boolean): boolean {
   if (operand === "-" || /^(?:\.{0,2}\/|[A-Za-z]:\\)|\.[A-Za-z][A-Za-z\d]*$/.test(operand)) return true;
@@ -51,54 +41,18 @@ function typedTask({ command }: Settings, operands: readonly string[]): Task {
   return { subject: equations ? { equation: field.join(", ") } : { A: field[0], B: field[1] }, F };
 }
 
-async function* chunks(path: string): AsyncGenerator<Uint8Array> {
-  const file = path === "-" || path === "/dev/stdin" ? Deno.stdin : await Deno.open(path);
-  const buffer = new Uint8Array(1 << 16);
-  for (let size; (size = await file.read(buffer)) !== null;) yield buffer.slice(0, size);
-  if (file !== Deno.stdin) file.close();
-}
-
-function toTask(entry: Entry, file?: string): Task {
-  const source = { file, line: entry.line };
-  if ("error" in entry) return { id: entry.id, source, error: entry.error };
-  const { value } = entry;
-  if (typeof value === "string") return { source, subject: { equation: value } };
-  if (!isObject(value)) return { source, error: "a problem must be a JSON object or an equation" };
-  const garbled = NAMING_FIELDS.find((name) => JSON.stringify(value[name])?.includes("\ufffd"));
-  if (garbled === undefined) return { id: value.id, source, subject: value };
-  return { id: value.id, source, error: `the "${garbled}" is not UTF-8 or UTF-16: save the file as UTF-8` };
-}
-
-async function* fileTasks({ command }: Settings, path: string, named: boolean): AsyncGenerator<Task> {
-  const name = path === "-" ? "standard input" : quote(path, 200);
-  const markers = new ListMarkers();
-  let empty = true;
-  try {
-    for await (const entry of records(lines(chunks(path)), path === "-" && Deno.stdin.isTerminal())) {
-      empty = false;
-      const warning = "value" in entry ? markers.take(entry) : undefined;
-      if (warning) note(`warning: in ${name}, ${warning}`);
-      yield toTask(entry, named ? path : undefined);
-    }
-    if (!empty) return;
-    // An export that failed leaves an empty file, which must not pass for a verified one.
-    if (command === "verify") yield { error: `${name} holds nothing to verify` };
-    else note(`${name} holds no problem`);
-  } catch (error) {
-    yield { error: `${name} cannot be read: ${failure(error)}` };
-  }
-}
-
 async function* problems(settings: Settings, operands: readonly string[]): AsyncGenerator<Task> {
   if (operands.length === 0 && Deno.stdin.isTerminal()) {
     throw new InputError(`${settings.command} needs an equation or a file; see --help`);
   }
   if (operands.length === 1 && /^\s*\{\s*"/.test(operands[0])) {
-    for await (const entry of records(ReadableStream.from(operands[0].split("\n")))) yield toTask(entry);
+    const { jsonTasks } = await import("./files.ts");
+    yield* jsonTasks(operands[0]);
   } else if (operands.every((operand) => isPath(operand, operands.length === 1))) {
     if (settings.class ?? settings.k) {
       throw new InputError("--class and --k describe an F on the command line, not in a file");
     }
+    const { fileTasks } = await import("./files.ts");
     for (const path of operands.length > 0 ? operands : ["-"]) {
       yield* fileTasks(settings, path, operands.length > 1);
     }

@@ -46,7 +46,7 @@ async function run(settings: Settings, operands: readonly string[]): Promise<num
 /** Runs the command. It never throws: an error is a line on standard error, and the exit code 2. */
 export async function main(args: readonly string[]): Promise<number> {
   try {
-    const invocation = await readArguments(args);
+    const invocation = readArguments(args);
     if (invocation.kind === "run") return await run(invocation.settings, invocation.operands);
     if (invocation.kind === "usage") note("a command is missing; --help has examples", USAGE);
     else print(invocation.kind === "help" ? HELP : `firstint ${VERSION}`);
