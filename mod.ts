@@ -20,20 +20,24 @@ export type {
   Degeneracy,
   ScanRecord,
 } from "./src/api/conditions.ts";
-export { explain, type Verification, verify } from "./src/api/verify.ts";
+export { type Verification, verify } from "./src/api/verify.ts";
+export { explain } from "./src/api/explain.ts";
 export { formula, render } from "./src/api/display.ts";
 export { plot } from "./src/api/plot.ts";
 export type { PlotOptions } from "./src/api/plot.ts";
 export type { DisplayOptions, Format, Formula } from "./src/api/display.ts";
-export type { Options, Result } from "./src/api/result.ts";
+export type { Result } from "./src/api/result.ts";
+export type { Options } from "./src/api/setup.ts";
 export type { Echo, IntegralText, Posed, Problem, QuantityProblem } from "./src/syntax/problem_types.ts";
 export { BackendError, BudgetError, FirstintError, InputError } from "./src/base/errors.ts";
 
-export { reduceDarbouxian, reduceLiouvillian, reduceRiccati, search } from "./src/api/steps.ts";
-export type { SearchOptions, SearchResult, StepResult } from "./src/api/steps.ts";
-export { type ClosedForm, hermiteReduction, type HermiteResult } from "./src/api/hermite.ts";
-export type { StepOptions } from "./src/api/constants.ts";
-export { type DivisorTerm, torsionOrder } from "./src/api/torsion.ts";
+export { reduceDarbouxian, reduceLiouvillian, reduceRiccati } from "./src/api/steps.ts";
+export { search } from "./src/api/search.ts";
+export type { StepResult } from "./src/api/steps.ts";
+export type { SearchOptions, SearchResult } from "./src/api/search.ts";
+export { type ClosedForm, hermiteReduction, type HermiteResult } from "./src/api/hermite_reduction.ts";
+export type { StepOptions } from "./src/api/step_input.ts";
+export { type DivisorTerm, torsionOrder } from "./src/api/torsion_order.ts";
 
 export type { Algorithm, BoundSource, Finding, Place, Reason, Step } from "./src/reduce/evidence.ts";
 export type { Absence } from "./src/search/absence.ts";

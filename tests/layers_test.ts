@@ -37,7 +37,7 @@ Deno.test("the algorithms name no backend, and only the command touches Deno", (
   const inner = SOURCES.filter(({ path }) => path.startsWith("src/") && !path.startsWith("src/cli/"));
   assertEquals(inner.filter(({ code }) => /\bDeno\./.test(code)).map(({ path }) => path), []);
   const naming = inner.filter(({ imports }) => imports.some((name) => name.includes("backends/")));
-  assertEquals(naming.map(({ path }) => path), ["src/api/result.ts"]);
+  assertEquals(naming.map(({ path }) => path), ["src/api/setup.ts"]);
 });
 
 Deno.test("no source needs an import map", () => {

@@ -7,8 +7,8 @@ import type { Paragraph } from "../report/paragraph.ts";
 import { unlessExhausted } from "./allowance.ts";
 import type { ConditionsResult } from "./conditions.ts";
 import { Presentation } from "./presentation.ts";
-import { givenIntegral, type Result } from "./result.ts";
-import { checkResult } from "./subject.ts";
+import { checkResult, type Result } from "./result.ts";
+import { givenIntegral } from "./setup.ts";
 
 /** The formula of one row gets at most so many seconds. */
 const ROW_SECONDS = 2;

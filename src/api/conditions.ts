@@ -13,13 +13,15 @@ import { type ConditionsScope, type ScanRecord, scopeOf, whereOf } from "../cond
 import { lettersIn } from "../constants/fields.ts";
 import { parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
+import { writeEcho } from "../syntax/echo.ts";
 import { readField, type Understood } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
 import type { Component } from "../variety/components.ts";
 import { fixedLetters, isOutOfRange, leavesFree } from "./fixed_letters.ts";
 import { displayable } from "./notebook.ts";
-import { DEFAULT_MAX_DEGREE, maxDegreeOf, solve } from "./reduce.ts";
-import { casOf, echo, type Options, type Result, timeoutOf } from "./result.ts";
+import { solve } from "./reduce.ts";
+import type { Result } from "./result.ts";
+import { asProblem, casOf, DEFAULT_MAX_DEGREE, maxDegreeOf, type Options, timeoutOf } from "./setup.ts";
 
 export type { ConditionsScope, Degeneracy, ScanRecord };
 
@@ -61,7 +63,7 @@ function unscaledField({ field, factor }: Understood): Field {
 function judgeOf(problem: Problem, understood: Understood, options: Options): Judge<Result> {
   const fixed = fixedLetters(understood);
   const isNewName = (name: string): boolean => understood.substitution.has(name);
-  const stored = echo(understood);
+  const stored = writeEcho(understood);
   const parameters = "field" in problem
     ? stored.parameters
     : stored.parameters?.filter((name) => !isNewName(name));
@@ -141,7 +143,7 @@ function explored(
  * ```
  */
 export function conditions(problem: Problem | string, options: Options = {}): ConditionsResult {
-  const given = typeof problem === "string" ? { equation: problem } : problem;
+  const given = asProblem(problem);
   const scanned = options.maxDegree === undefined ? undefined : maxDegreeOf(options);
   const solving = { ...options, maxDegree: Math.max(DEFAULT_MAX_DEGREE, scanned ?? 0) };
   return withTimeout(timeoutOf(options), () => {

@@ -13,8 +13,8 @@ import { Allowance, unlessExhausted } from "./allowance.ts";
 import { caseTable } from "./case_table.ts";
 import { showWith } from "./notebook.ts";
 import { hasLongField, Presentation } from "./presentation.ts";
-import { casOf, type Result, timeoutOf } from "./result.ts";
-import { checkResult } from "./subject.ts";
+import { checkResult, type Result } from "./result.ts";
+import { casOf, timeoutOf } from "./setup.ts";
 
 export type { Format };
 

@@ -4,7 +4,8 @@ import { InputError } from "../base/errors.ts";
 import type * as Contract from "../cas/contract.ts";
 import { picture } from "../plot/picture.ts";
 import { readProblem } from "../syntax/problem.ts";
-import { casOf, givenIntegral, type Result, STATUSES, timeoutOf } from "./result.ts";
+import { checkStatus, type Result } from "./result.ts";
+import { casOf, givenIntegral, timeoutOf } from "./setup.ts";
 
 /** Options of `plot`. */
 export interface PlotOptions {
@@ -71,9 +72,7 @@ export function plot(result: Result, options: PlotOptions = {}): string {
   const through = pointsOf(options);
   const cas = casOf(options);
   return withTimeout(timeoutOf(options), () => {
-    if (!STATUSES.includes(result?.status)) {
-      throw new InputError("a result is expected, as solve and reduce return it");
-    }
+    checkStatus(result);
     if (result.field === undefined) {
       throw new InputError(`the result is "${result.status}", with no field to draw`);
     }

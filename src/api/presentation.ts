@@ -23,9 +23,10 @@ import { problemParagraphs } from "../report/problem_paragraphs.ts";
 import { scopeOf, verdictParagraphs } from "../report/verdict.ts";
 import { View } from "../report/view.ts";
 import { CURVE_DEGREES, invariantCurves } from "../search/curves.ts";
+import { readProblem } from "../syntax/problem.ts";
 import { type Allowance, unlessExhausted } from "./allowance.ts";
-import { givenIntegral, type Result } from "./result.ts";
-import { subjectOf } from "./subject.ts";
+import type { Result } from "./result.ts";
+import { givenIntegral } from "./setup.ts";
 
 /** What only adds to a first integral gets at most so many seconds. */
 const EXTRA_SECONDS = 5;
@@ -41,9 +42,9 @@ export class Presentation {
   readonly view: View;
   readonly integral?: Integral;
 
-  /** The result has a field. */
+  /** The result has a field, and has passed `checkResult`. */
   constructor(readonly result: Result, cas: Cas, readonly allowance: Allowance) {
-    const subject = allowance.withGrace(() => subjectOf(result, cas));
+    const subject = allowance.withGrace(() => readProblem(result, cas));
     this.view = new View(cas.over(subject.extension), subject);
     this.integral = subject.integral;
   }

@@ -10,9 +10,9 @@ import { polynomialTree } from "../expression/polynomials.ts";
 import { print } from "../expression/print/printer.ts";
 import { scalarTree } from "../expression/scalars.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
+import { writeEcho } from "../syntax/echo.ts";
 import { readField, readProblem, readQuantity, type Understood } from "../syntax/problem.ts";
 import { fieldsOf, textOf } from "../syntax/record.ts";
-import { echo } from "./result.ts";
 
 /** A derivative with more characters than this is not quoted. */
 const QUOTED_LENGTH = 120;
@@ -39,7 +39,7 @@ function asPosed(understood: Understood, quantity: Expr): { flow: Flow; H: Expr 
 /** The problem with this `integral` in x and y, if that reads and is a first integral. */
 function readWith(understood: Understood, integral: object, cas: Cas): Given | null {
   try {
-    const read = readProblem({ ...echo(understood), integral }, cas);
+    const read = readProblem({ ...writeEcho(understood), integral }, cas);
     return isFirstIntegral(read.field, read.integral!) ? { ...read, quantity: {} } : null;
   } catch (error) {
     if (error instanceof InputError) return null;

@@ -7,36 +7,29 @@ import * as Products from "../algebra/product.ts";
 import { provedSoFar, reduceFully, type Verdict } from "../reduce/chain.ts";
 import { fromField, fromIntegral } from "../reduce/routes.ts";
 import type { Context } from "../search/context.ts";
+import { writeEcho } from "../syntax/echo.ts";
 import { readField, type Understood, writeIntegral } from "../syntax/problem.ts";
 import type { Problem, QuantityProblem } from "../syntax/problem_types.ts";
 import { displayable } from "./notebook.ts";
 import { readGiven } from "./quantity.ts";
+import type { Result } from "./result.ts";
 import {
+  asProblem,
   casOf,
   contextOf,
-  echo,
   givenIntegral,
   idOf,
+  maxDegreeOf,
   type Options,
-  type Result,
   timeoutOf,
-} from "./result.ts";
-
-/** The bound of `solve` when none is given. Excluding it takes about half a second for a field of degree 3. */
-export const DEFAULT_MAX_DEGREE = 1000;
+} from "./setup.ts";
 
 /** The first integral of a field with A = 0. */
 export const ABSCISSA: Integral = { class: "rational", F: Products.fromPoly(Kxy.X) };
 
 type Outcome = Omit<Result, "version">;
 
-export function maxDegreeOf(options: Options, byDefault = DEFAULT_MAX_DEGREE): number {
-  const { maxDegree = byDefault } = options;
-  if (Number.isSafeInteger(maxDegree) && maxDegree >= 0) return maxDegree;
-  throw new InputError(`the maximal degree must be a whole number, not ${maxDegree}`);
-}
-
-function written({ status, integral, degree, message, trail, reasons }: Verdict): Outcome {
+function outcomeOf({ status, integral, degree, message, trail, reasons }: Verdict): Outcome {
   return {
     status,
     integral: uninterrupted(() => writeIntegral(integral)),
@@ -52,7 +45,7 @@ function noneUpTo(degree: number): string {
 }
 
 /** The outcome of a search that was stopped, with what it had proved. */
-function stopped(cause: string, context?: Context): Outcome {
+function stoppedOutcome(cause: string, context?: Context): Outcome {
   const message = `${cause} before any first integral was verified`;
   const absence = context?.absence;
   if (absence === undefined) {
@@ -62,18 +55,18 @@ function stopped(cause: string, context?: Context): Outcome {
 }
 
 /** The outcome from the field alone. */
-function searched(context: Context, maxDegree: number): Outcome {
+function searchedOutcome(context: Context, maxDegree: number): Outcome {
   if (Kxy.isZero(context.field.A)) {
-    return written(reduceFully(context, ABSCISSA, [{ algorithm: "Search", outcome: "rational" }]));
+    return outcomeOf(reduceFully(context, ABSCISSA, [{ algorithm: "Search", outcome: "rational" }]));
   }
   const verdict = fromField(context, maxDegree);
-  if (verdict !== null) return written(verdict);
+  if (verdict !== null) return outcomeOf(verdict);
   const message = `${noneUpTo(maxDegree)}; one of higher degree may still exist`;
   return { status: "not-found", maxDegree, message, absence: context.absence };
 }
 
 /** Reads a problem and works on it under the time limit. Running out before any verdict is "undecided" too. */
-function answer<T extends Understood>(
+function resultOf<T extends Understood>(
   problem: Pick<Problem, "id">,
   options: Options,
   read: () => T,
@@ -85,12 +78,12 @@ function answer<T extends Understood>(
     try {
       const understood = read();
       context = contextOf(understood, options);
-      echoed = echo(understood);
+      echoed = writeEcho(understood);
       return work(context, understood);
     } catch (error) {
       const cause = exhaustion(error);
       if (cause === undefined) throw error;
-      return stopped(cause, context);
+      return stoppedOutcome(cause, context);
     }
   });
   return displayable({ version: 1, ...idOf(problem), status, ...echoed, ...outcome });
@@ -108,18 +101,18 @@ function answer<T extends Understood>(
  * ```
  */
 export function reduce(problem: Problem | QuantityProblem, options: Options = {}): Result {
-  return answer(
+  return resultOf(
     problem,
     options,
     () => readGiven(problem, casOf(options)),
     (context, { field, integral, quantity }) => {
       if (quantity?.fault !== undefined) throw new InputError(quantity.fault);
-      if (quantity && integral === undefined) return searched(context, maxDegreeOf(options));
+      if (quantity && integral === undefined) return searchedOutcome(context, maxDegreeOf(options));
       if (!Kxy.isZero(field.A)) {
-        return written(fromIntegral(context, givenIntegral(field, integral), maxDegreeOf(options)));
+        return outcomeOf(fromIntegral(context, givenIntegral(field, integral), maxDegreeOf(options)));
       }
       if (integral === undefined || integral.class === "rational") givenIntegral(field, integral);
-      return written(reduceFully(context, ABSCISSA));
+      return outcomeOf(reduceFully(context, ABSCISSA));
     },
   );
 }
@@ -135,12 +128,12 @@ export function reduce(problem: Problem | QuantityProblem, options: Options = {}
  * ```
  */
 export function solve(problem: Problem | string, options: Options = {}): Result {
-  const given = typeof problem === "string" ? { equation: problem } : problem;
+  const given = asProblem(problem);
   const maxDegree = maxDegreeOf(options);
-  return answer(
+  return resultOf(
     given,
     options,
     () => readField(given, casOf(options)),
-    (context) => searched(context, maxDegree),
+    (context) => searchedOutcome(context, maxDegree),
   );
 }

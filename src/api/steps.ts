@@ -1,21 +1,17 @@
-/** The paper's reductions and the bounded searches, each callable alone. They throw `BudgetError` when time runs out. */
+/** The paper's reductions, each callable alone. They throw `BudgetError` when time runs out. */
 import { withTimeout } from "../base/deadline.ts";
 import { InputError } from "../base/errors.ts";
 import type { Integral } from "../algebra/integral.ts";
-import * as Kxy from "../algebra/poly.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { verified } from "../reduce/chain.ts";
 import * as darbouxian from "../reduce/darbouxian.ts";
 import type { Reason, Reduction, Step } from "../reduce/evidence.ts";
 import * as liouvillian from "../reduce/liouvillian.ts";
 import * as riccati from "../reduce/riccati.ts";
-import { searchClasses, type Target } from "../search/classes.ts";
-import type { Context, Exclusion } from "../search/context.ts";
-import { searchRational } from "../search/rational.ts";
-import { readField, readProblem, writeIntegral } from "../syntax/problem.ts";
+import type { Context } from "../search/context.ts";
+import { readProblem, writeIntegral } from "../syntax/problem.ts";
 import type { IntegralText, Problem } from "../syntax/problem_types.ts";
-import { ABSCISSA, maxDegreeOf } from "./reduce.ts";
-import { casOf, contextOf, givenIntegral, type Options, timeoutOf } from "./result.ts";
+import { casOf, contextOf, givenIntegral, type Options, timeoutOf } from "./setup.ts";
 
 /** What one of the paper's algorithms returns. */
 export interface StepResult {
@@ -40,11 +36,8 @@ function runAlone<C extends Integral["class"]>(
     const context = contextOf(read, options);
     const integral = givenIntegral(read.field, read.integral);
     if (integral.class !== name) {
-      throw new InputError(
-        `this algorithm takes a ${CLASS_NAMES[name]} first integral, not a ${
-          CLASS_NAMES[integral.class]
-        } one`,
-      );
+      const given = CLASS_NAMES[integral.class];
+      throw new InputError(`this algorithm takes a ${CLASS_NAMES[name]} first integral, not a ${given} one`);
     }
     const { trail, lower, reasons } = algorithm(context, integral as Extract<Integral, { class: C }>);
     return {
@@ -97,69 +90,4 @@ export function reduceLiouvillian(problem: Problem, options: Options = {}): Step
  */
 export function reduceDarbouxian(problem: Problem, options: Options = {}): StepResult {
   return runAlone("darbouxian", darbouxian.reduceDarbouxian, problem, options);
-}
-
-/** The class to search, and the options of any computation. */
-export interface SearchOptions extends Options {
-  /** The class. */
-  readonly class: IntegralText["class"];
-  /** For the Darbouxian class, the k for which F^k is sought; 1 by default. */
-  readonly k?: number;
-}
-
-/** What `search` returns. */
-export interface SearchResult {
-  /** "not-found" proves that the class has no F of degree `maxDegree` or less, and nothing about higher degrees. */
-  readonly status: "found" | "not-found";
-  /** Verified, but not reduced. It is of a lower class when one of those stood in the way. */
-  readonly integral?: IntegralText;
-  /** The bound that was searched. */
-  readonly maxDegree: number;
-  /** For a rational search that found nothing: the prime and the point that prove it. */
-  readonly witness?: Exclusion;
-}
-
-/** Lower than that of `solve`: a single class may leave only the search along orbits, whose cost grows as the fifth power. */
-const DEFAULT_SEARCH_DEGREE = 60;
-
-function targetOf({ class: name, k = 1 }: SearchOptions): Target {
-  if (!Object.hasOwn(CLASS_NAMES, name)) {
-    throw new InputError(`the class must be one of ${Object.keys(CLASS_NAMES).join(", ")}`);
-  }
-  if (!Number.isSafeInteger(k) || k < 1) throw new InputError(`k must be a positive integer, not ${k}`);
-  return name === "darbouxian" ? { class: name, k: BigInt(k) } : { class: name };
-}
-
-/**
- * The search in one class, up to `maxDegree`. In the rational class it is the bounded search that
- * the reductions call: the p-curvature test first, then series and Hermite–Padé modulo primes.
- *
- * ```ts
- * import { assert } from "@std/assert";
- * import { search } from "../../mod.ts";
- * const { status, witness } = search("y' = x - y^2", { class: "rational", maxDegree: 500 });
- * assert(status === "not-found" && witness?.kind === "p-curvature");
- * ```
- */
-export function search(problem: Problem | string, options: SearchOptions): SearchResult {
-  const target = targetOf(options);
-  const maxDegree = maxDegreeOf(options, DEFAULT_SEARCH_DEGREE);
-  return withTimeout(timeoutOf(options), () => {
-    const read = readField(typeof problem === "string" ? { equation: problem } : problem, casOf(options));
-    const context = contextOf(read, options);
-    const rational = target.class === "rational";
-    const found = Kxy.isZero(read.field.A)
-      ? ABSCISSA
-      : rational
-      ? searchRational(context, maxDegree)
-      : searchClasses(context, [target], maxDegree);
-    if (found !== null) {
-      return { status: "found", integral: writeIntegral(verified(context, found)), maxDegree };
-    }
-    return {
-      status: "not-found",
-      maxDegree,
-      ...(rational && context.exclusion && { witness: context.exclusion }),
-    };
-  });
 }

@@ -1,20 +1,21 @@
-/** `verify` and `explain`. */
+/** `verify`: the check of a first integral, and the recheck of a verdict. */
 import { withTimeout } from "../base/deadline.ts";
 import { InputError } from "../base/errors.ts";
 import { plainLine } from "../base/escape.ts";
 import type { Integral } from "../algebra/integral.ts";
-import { consequencesOf, describeAbsence, provesAbsence } from "../certify/absence.ts";
+import * as Kxy from "../algebra/poly.ts";
+import { describeAbsence, provesAbsence } from "../certify/absence.ts";
 import { diagnose } from "../certify/diagnosis.ts";
 import { type Obligation, obligationsOf } from "../certify/obligations.ts";
-import { CLASS_NAMES, describeReason, describeStep } from "../certify/sentences.ts";
+import { CLASS_NAMES, describeReason } from "../certify/sentences.ts";
 import type { Reason } from "../reduce/evidence.ts";
 import type { Absence } from "../search/absence.ts";
 import type { Context } from "../search/context.ts";
 import { readField } from "../syntax/problem.ts";
 import type { Problem, QuantityProblem } from "../syntax/problem_types.ts";
 import { readGiven } from "./quantity.ts";
-import { casOf, contextOf, idOf, type Options, type Result, STATUSES, timeoutOf } from "./result.ts";
-import * as Kxy from "../algebra/poly.ts";
+import { type Result, STATUSES } from "./result.ts";
+import { casOf, contextOf, idOf, type Options, timeoutOf } from "./setup.ts";
 
 /** What `verify` found. */
 export interface Verification {
@@ -30,16 +31,15 @@ export interface Verification {
   readonly notRechecked: readonly string[];
 }
 
-function plain(valid: boolean, message: string): Verification {
+function withoutReasons(valid: boolean, message: string): Verification {
   return { valid, message, rechecked: [], notRechecked: [] };
 }
 
 function recheck(context: Context, integral: Integral, result: Result, holds: string): Verification {
   const reasons: readonly Reason[] = result.reasons ?? [];
-  if (
-    !Array.isArray(reasons) ||
-    reasons.some((r) => typeof r?.kind !== "string" || typeof r.algorithm !== "string")
-  ) {
+  const isReason = (reason: Reason): boolean =>
+    typeof reason?.kind === "string" && typeof reason.algorithm === "string";
+  if (!Array.isArray(reasons) || !reasons.every(isReason)) {
     throw new InputError('"reasons" must be a list of objects, each with an "algorithm" and a "kind"');
   }
   const open = new Set<Reason>(reasons);
@@ -70,11 +70,11 @@ function recheck(context: Context, integral: Integral, result: Result, holds: st
 function recheckAbsence(result: Result, absence: Absence, options: Options): Verification {
   const context = contextOf(readField(result, casOf(options)), options);
   const outcome = provesAbsence(context, absence);
-  if (outcome === false) return plain(false, "the result's witness of absence does not hold");
+  if (outcome === false) return withoutReasons(false, "the result's witness of absence does not hold");
   const claim = `no first integral has an F of degree ${absence.degree} or less`;
   const coversBound = typeof result.maxDegree === "number" && result.maxDegree <= absence.degree;
   if (result.status === "not-found" && !coversBound) {
-    return plain(false, `the result's witness shows only that ${claim}, which is not its bound`);
+    return withoutReasons(false, `the result's witness shows only that ${claim}, which is not its bound`);
   }
   const sentences = [plainLine(describeAbsence(absence))];
   return outcome === true
@@ -89,21 +89,23 @@ function check(subject: Problem | QuantityProblem | Result, options: Options): V
   }
   if (result && result.status !== "minimal" && result.integral === undefined) {
     if (result.absence !== undefined) return recheckAbsence(result, result.absence, options);
-    return plain(true, `the result is "${result.status}", with no first integral to check`);
+    return withoutReasons(true, `the result is "${result.status}", with no first integral to check`);
   }
   if (result && (result.status === "not-found" || result.absence !== undefined)) {
-    return plain(false, "the result claims that no first integral was found, and also holds one");
+    return withoutReasons(false, "the result claims that no first integral was found, and also holds one");
   }
   const { K, field, integral, quantity } = readGiven(subject, casOf(options));
   if (quantity && result) throw new InputError('the "integral" of a result has a "class" and its F, not "H"');
-  if (quantity) return plain(quantity.fault === undefined, quantity.fault ?? "H is a first integral");
+  if (quantity) {
+    return withoutReasons(quantity.fault === undefined, quantity.fault ?? "H is a first integral");
+  }
   if (integral === undefined) throw new InputError('there is no "integral" to verify');
   const fault = diagnose(field, integral);
   const holds = `F defines a ${CLASS_NAMES[integral.class]} first integral`;
-  if (fault !== null) return plain(false, fault);
+  if (fault !== null) return withoutReasons(false, fault);
   return result?.status === "minimal"
     ? recheck(contextOf({ K, field }, options), integral, result, holds)
-    : plain(true, holds);
+    : withoutReasons(true, holds);
 }
 
 /** Whether a case is about the family's field, where its own relations hold. */
@@ -125,10 +127,10 @@ function checkWithCases(subject: Problem | QuantityProblem | Result, options: Op
   const outcomes = cases.map((special) =>
     isSpecialCase(subject, special, options)
       ? check(special, options)
-      : plain(false, "its field is not the family's")
+      : withoutReasons(false, "its field is not the family's")
   );
   const failed = outcomes.findIndex(({ valid }) => !valid);
-  if (failed >= 0) return plain(false, `in case ${failed + 1}, ${outcomes[failed].message}`);
+  if (failed >= 0) return withoutReasons(false, `in case ${failed + 1}, ${outcomes[failed].message}`);
   return {
     valid: true,
     message: `${generic.message}; special cases that are valid: ${cases.length} of ${cases.length}`,
@@ -152,31 +154,4 @@ function checkWithCases(subject: Problem | QuantityProblem | Result, options: Op
  */
 export function verify(subject: Problem | QuantityProblem | Result, options: Options = {}): Verification {
   return { ...idOf(subject), ...withTimeout(timeoutOf(options), () => checkWithCases(subject, options)) };
-}
-
-/**
- * The trail and the reasons of a result, or its proof of absence, one sentence each.
- *
- * ```ts
- * import { assert } from "@std/assert";
- * import { explain, solve } from "../../mod.ts";
- * assert(explain(solve("y' = x - y^2")).some((sentence) => sentence.includes("p-curvature")));
- * ```
- */
-export function explain(
-  { trail = [], reasons = [], status, absence }: Pick<Result, "trail" | "reasons" | "status" | "absence">,
-): string[] {
-  if (absence !== undefined && status !== "minimal") {
-    return [describeAbsence(absence), ...consequencesOf(absence)];
-  }
-  const [steps, ending] = status === "minimal" ? [trail.slice(0, -1), trail.slice(-1)] : [trail, []];
-  const last = steps.at(-1)?.outcome === "not-handled" ? steps.length - 1 : steps.length;
-  const open = reasons.filter(({ algorithm }) => algorithm === "DecideElliptic");
-  return [
-    ...steps.slice(0, last).map(describeStep),
-    ...reasons.filter((reason) => !open.includes(reason)).map(describeReason),
-    ...steps.slice(last).map(describeStep),
-    ...open.map(describeReason),
-    ...ending.map(describeStep),
-  ];
 }

@@ -1,10 +1,11 @@
 /** Works out what a person typed as a first integral: an F, and then of which class, or a conserved quantity. */
+import { casOf } from "../api/setup.ts";
 import { InputError } from "../base/errors.ts";
 import type { Integral } from "../algebra/integral.ts";
-import { casOf, echo } from "../api/result.ts";
 import type { Cas } from "../cas/contract.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
+import { writeEcho } from "../syntax/echo.ts";
 import { CLASSES, readClass, readIntegral, writeIntegral } from "../syntax/integral.ts";
 import { readField, type Understood, withNamesOf } from "../syntax/problem.ts";
 import type { Settings } from "./arguments.ts";
@@ -15,6 +16,8 @@ type Subject = Readonly<Record<string, unknown>>;
 export interface Classified {
   readonly subject: Subject;
   readonly remark?: string;
+  /** Whether F defines first integrals of several classes. */
+  readonly isAmbiguous?: boolean;
   /** Set when F defines a first integral in no class. */
   readonly refusal?: string;
 }
@@ -47,7 +50,7 @@ function refusalOf(tried: readonly Integral[]): string {
 }
 
 function subjectOf(understood: Understood, integral: Integral): Subject {
-  return { ...echo(understood), integral: writeIntegral(integral) };
+  return { ...writeEcho(understood), integral: writeIntegral(integral) };
 }
 
 /** The text as an F of whichever class it holds in, or null if it may still be a conserved quantity. */
@@ -61,7 +64,13 @@ function asAnyClass(problem: Subject, posed: Understood, F: string): Classified 
     ifReadable(() => readIntegral({ class: kind, F }, understood, variables))
   );
   const holding = tried.filter((integral) => isFirstIntegral(field, integral));
-  if (holding.length > 0) return { subject: subjectOf(understood, holding[0]), remark: remarkOn(holding) };
+  if (holding.length > 0) {
+    return {
+      subject: subjectOf(understood, holding[0]),
+      remark: remarkOn(holding),
+      isAmbiguous: holding.length > 1,
+    };
+  }
   // A rational function has been tried as a conserved quantity too, but that an F has y(x) as a product.
   const independent = posed.posed?.time ?? variables[0];
   const hasArgument = F.includes(`(${independent})`) || F.includes(`[${independent}]`);

@@ -1,5 +1,5 @@
 /** What the command says about itself. */
-import { DEFAULT_MAX_DEGREE } from "../api/reduce.ts";
+import { DEFAULT_MAX_DEGREE } from "../api/setup.ts";
 
 /** The version in deno.json, which a module that is loaded from a URL or a package cannot read. */
 export const VERSION = "0.2.0";

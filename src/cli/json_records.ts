@@ -8,10 +8,13 @@ export type Entry =
 
 export const TOO_LONG = `the record is past the size limit of ${LIMITS.characters} characters`;
 
+const SPACE_OR_COMMENT = /^(?:\s|\/[/*]|#)/;
+
 /** Keeps a number that a double would round as the string of its digits. */
 function exactly(_key: string, value: unknown, context?: { source?: string }): unknown {
-  const long = typeof value === "number" && !Number.isSafeInteger(value) && context?.source !== `${value}`;
-  return long || (typeof value === "number" && Math.abs(value) >= 2 ** 53) ? context?.source ?? value : value;
+  if (typeof value !== "number" || Number.isSafeInteger(value)) return value;
+  const isRounded = context?.source !== `${value}` || Math.abs(value) >= 2 ** 53;
+  return isRounded ? context?.source ?? value : value;
 }
 
 function parse(text: string): unknown {
@@ -90,49 +93,68 @@ export class JsonRecords {
   }
 
   *take(line: string, number: number): Generator<Entry> {
-    if (
-      this.#open.length === 0 && !this.#inComment && line[0] === "{" && line.endsWith("}") && isShallow(line)
-    ) {
+    const mayBeWhole = this.#open.length === 0 && !this.#inComment && line[0] === "{" && line.endsWith("}");
+    if (mayBeWhole && isShallow(line)) {
       try {
         return yield { line: number, value: parse(line) };
       } catch {
         // It may hold several records, a comment or a trailing comma.
       }
     }
+    for (const { text, isCut } of this.#piecesOf(line)) {
+      if (this.#between(text, number)) continue;
+      if (this.#open.length === 0) {
+        this.#line = number;
+        this.#compact = line.startsWith('{"');
+      }
+      this.#append(text);
+      const fault = isCut ? "a string is not closed" : this.#excess();
+      if (fault !== undefined) return yield this.#abandon(fault);
+      if (this.#open.length > 0) continue;
+      const entry = this.#finish();
+      yield entry;
+      if ("error" in entry) return;
+    }
+  }
+
+  /** The brackets, commas, strings and words of a line. A string that the line ends in is cut. */
+  *#piecesOf(line: string): Generator<{ text: string; isCut?: boolean }> {
     const piece = /\s+|\/\/.*|#.*|\/\*|[[\]{},"]|[^[\]{},"\s/#]+|\//y;
     for (let at = 0; at < line.length;) {
       if (this.#inComment) {
         const end = line.indexOf("*/", at);
         this.#inComment = end < 0;
         at = end < 0 ? line.length : end + 2;
-        continue;
+      } else if (line[at] === '"') {
+        const end = stringEnd(line, at);
+        if (end < 0) return yield { text: line.slice(at), isCut: true };
+        yield { text: line.slice(at, end) };
+        at = end;
+      } else {
+        piece.lastIndex = at;
+        const [text] = piece.exec(line)!;
+        at += text.length;
+        this.#inComment = text === "/*";
+        if (!SPACE_OR_COMMENT.test(text)) yield { text };
       }
-      piece.lastIndex = at;
-      let text = piece.exec(line)![0];
-      const end = text === '"' ? stringEnd(line, at) : at + text.length;
-      if (text === '"') text = line.slice(at, end < 0 ? undefined : end);
-      at = end;
-      if (text === "/*") this.#inComment = true;
-      if (/^(?:\s|\/[/*]|#)/.test(text) || this.#between(text, number)) continue;
-      if (this.#open.length === 0) {
-        this.#line = number;
-        this.#compact = line.startsWith('{"');
-      }
-      if ((text === "}" || text === "]") && this.#pieces.at(-1) === ",") this.#pieces.pop();
-      // Python writes these for a missing number.
-      this.#pieces.push(text.replace(/^(:?)(?:NaN|-?Infinity)$/, "$1null"));
-      if (end < 0) return yield this.#abandon("a string is not closed");
-      if (text === "{" || text === "[") this.#open.push(text);
-      else if (text === "}" || text === "]") this.#open.pop();
-      if ((this.#size += text.length) > LIMITS.characters) return yield this.#abandon(TOO_LONG);
-      if (this.#open.length > LIMITS.nesting) {
-        return yield this.#abandon(`it is past the nesting limit of ${LIMITS.nesting} levels`);
-      }
-      if (this.#open.length > 0) continue;
-      const entry = this.#finish();
-      yield entry;
-      if ("error" in entry) return;
     }
+  }
+
+  #append(text: string): void {
+    if (text === "{" || text === "[") this.#open.push(text);
+    if (text === "}" || text === "]") {
+      this.#open.pop();
+      if (this.#pieces.at(-1) === ",") this.#pieces.pop();
+    }
+    // Python writes these for a missing number.
+    this.#pieces.push(text.replace(/^(:?)(?:NaN|-?Infinity)$/, "$1null"));
+    this.#size += text.length;
+  }
+
+  /** The limit that the open record is past, if any. */
+  #excess(): string | undefined {
+    if (this.#size > LIMITS.characters) return TOO_LONG;
+    if (this.#open.length > LIMITS.nesting) return `it is past the nesting limit of ${LIMITS.nesting} levels`;
   }
 
   /** Takes the punctuation that stands between records. */

@@ -6,7 +6,7 @@ import { tasks } from "./inputs.ts";
 import { Interruption } from "./interruption.ts";
 import { performer } from "./perform.ts";
 import { Progress } from "./progress.ts";
-import { labelOf, Report } from "./report.ts";
+import { labelOf, Output } from "./output.ts";
 import { note, print } from "./streams.ts";
 import { readSweep } from "./sweep.ts";
 
@@ -15,7 +15,7 @@ const SHORT_RUN = 300;
 
 async function run(settings: Settings, operands: readonly string[]): Promise<number> {
   const sweep = readSweep(settings.set);
-  const report = new Report(settings, sweep);
+  const output = new Output(settings, sweep);
   const progress = new Progress();
   const interruption = new Interruption();
   // A backend that cannot be loaded is one error of the run, with or without Workers.
@@ -24,7 +24,7 @@ async function run(settings: Settings, operands: readonly string[]): Promise<num
   const pool = settings.jobs > 1 ? await import("./pool.ts") : undefined;
   const missing = pool?.missingPermission();
   if (missing) note(`--jobs needs ${missing}, for the Workers to load the program; going on with one job`);
-  if (pool && !missing) await pool.runOnWorkers({ settings, report, progress, interruption }, all);
+  if (pool && !missing) await pool.runOnWorkers({ settings, output, progress, interruption }, all);
   else {
     const patience = performance.now() + SHORT_RUN;
     let index = 0;
@@ -35,10 +35,10 @@ async function run(settings: Settings, operands: readonly string[]): Promise<num
         progress.update(index, message);
       });
       progress.finish(index);
-      report.add(task, outcome, index++);
+      output.add(task, outcome, index++);
     }
   }
-  if (interruption.code === 0) return report.code;
+  if (interruption.code === 0) return output.code;
   note("interrupted; every finished result has been written");
   return interruption.code;
 }

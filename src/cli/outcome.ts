@@ -4,7 +4,7 @@ import { jsonLine } from "../base/escape.ts";
 import type { Settings } from "./arguments.ts";
 import { failure } from "./failures.ts";
 import type { Task } from "./inputs.ts";
-import type { AnyResult } from "./tools.ts";
+import type { AnyResult } from "./library.ts";
 
 export interface Outcome {
   readonly code: 0 | 1 | 2;

@@ -1,8 +1,9 @@
 /** One task, from its problem to the text of its answer. It runs the same on the main thread and on a Worker. */
+import type { Options } from "../api/setup.ts";
 import { withTimeout, withWatcher } from "../base/deadline.ts";
 import { BackendError, exhaustion, InputError } from "../base/errors.ts";
 import { jsonLine } from "../base/escape.ts";
-import type { Options, Result } from "../api/result.ts";
+import type { Result } from "../api/result.ts";
 import type { Verification } from "../api/verify.ts";
 import { comment } from "../expression/print/formats.ts";
 import type { Settings } from "./arguments.ts";
@@ -12,8 +13,8 @@ import type { Task } from "./inputs.ts";
 import type { Interruption } from "./interruption.ts";
 import { memoryGuard } from "./memory.ts";
 import { codeOf, failed, type Outcome, PLAIN_VERSION, unfinished } from "./outcome.ts";
-import { type AnyResult, loadTools, type Tools } from "./tools.ts";
-import { bareAnswer, cells } from "./wording.ts";
+import { type AnyResult, type Library, loadLibrary } from "./library.ts";
+import { bareAnswer, cells } from "./brief.ts";
 
 /** Takes a step of the work; without a message, it only shows that time passes. */
 type OnProgress = (message?: string) => void;
@@ -35,7 +36,7 @@ class Run {
 
   constructor(
     readonly settings: Settings,
-    readonly tools: Tools,
+    readonly library: Library,
     readonly task: Task,
     readonly onProgress: OnProgress,
     readonly interruption: Interruption,
@@ -73,32 +74,32 @@ class Run {
 
   get #options(): Options {
     const { timeout, maxDegree } = this.settings;
-    return { cas: this.tools.cas, timeout, maxDegree, onProgress: this.onProgress };
+    return { cas: this.library.cas, timeout, maxDegree, onProgress: this.onProgress };
   }
 
   #subject(): Classified {
     const { subject, error, F } = this.task;
     if (subject === undefined) throw new InputError(error);
     if (F === undefined) return { subject };
-    return withTimeout(this.settings.timeout, () => classify(subject, F, this.settings, this.tools.cas));
+    return withTimeout(this.settings.timeout, () => classify(subject, F, this.settings, this.library.cas));
   }
 
   #verification(classified: Classified): Outcome {
     const { subject, refusal } = classified;
     const checked: Verification = refusal === undefined
-      ? this.#interruptible(() => this.tools.evidence!.verify(subject, this.#options))
+      ? this.#interruptible(() => this.library.verifier!.verify(subject, this.#options))
       : { valid: false, message: refusal, rechecked: [], notRechecked: [] };
     const status = checked.valid ? "valid" : "invalid";
     const text = this.settings.json
       ? jsonLine({ version: PLAIN_VERSION, id: this.task.id, set: this.task.set, status, ...checked })
-      : this.tools.verification!.describe(checked, classified, this.tools.cas);
+      : this.library.verifyText!.describeVerification(checked, classified, this.library.cas);
     return { code: checked.valid ? 0 : 1, text, notes: [], cells: [status, checked.message] };
   }
 
   /** The result with its formula and its explanation, where those are wanted. */
   #completed(result: Result): object {
     const { format, timeout } = this.settings;
-    const { cas, display, evidence } = this.tools;
+    const { cas, display, evidence } = this.library;
     const limit = format === undefined ? Math.min(timeout ?? Infinity, FORMULA_SECONDS) : timeout;
     const formula = display && result.integral &&
       this.#extra("formula", () => display.formula(result, { format, cas, timeout: limit }));
@@ -117,7 +118,7 @@ class Run {
   }
 
   #explanation(result: AnyResult): string[] {
-    const { explain } = this.tools.evidence!;
+    const { explain } = this.library.evidence!;
     const ofCase = (
       special: Result,
     ): string[] => [`Where ${special.where!.join(" = ")} = 0:`, ...explain(special)];
@@ -126,7 +127,7 @@ class Run {
 
   #prose(result: Result, remark?: string): string {
     const { format = "text", timeout } = this.settings;
-    const { cas, display, evidence } = this.tools;
+    const { cas, display, evidence } = this.library;
     const answer = this.#extra("formula", () => display!.render(result, { format, cas, timeout }));
     const aside = (lines: readonly string[]): string[] => lines.map((line) => comment(line, format));
     return [
@@ -139,7 +140,7 @@ class Run {
   #answer({ subject, remark, refusal }: Classified): Outcome {
     if (refusal !== undefined) throw new InputError(refusal);
     const { json, window, timeout } = this.settings;
-    const { cas, work, drawing } = this.tools;
+    const { cas, work, drawing } = this.library;
     const result = this.#interruptible(() => work(subject, this.#options));
     const isInterrupted = this.interruption.code !== 0;
     const isEmpty = result.status === "undecided" && result.integral === undefined;
@@ -154,10 +155,10 @@ class Run {
 
 /** Loads the backend and the parts of the library that the settings need. */
 export async function performer(settings: Settings, interruption: Interruption): Promise<Perform> {
-  const tools = await loadTools(settings);
+  const library = await loadLibrary(settings);
   return (task, onProgress) => {
     try {
-      return new Run(settings, tools, task, onProgress, interruption).outcome();
+      return new Run(settings, library, task, onProgress, interruption).outcome();
     } catch (error) {
       const isCutShort = interruption.code !== 0 && exhaustion(error) !== undefined;
       return isCutShort ? unfinished(failure(error)) : failed(settings, task, error);

@@ -8,7 +8,7 @@ import type { Interruption } from "./interruption.ts";
 import { heapLimit, MEGABYTE, outOfMemory } from "./memory.ts";
 import { failed, type Outcome } from "./outcome.ts";
 import type { Progress } from "./progress.ts";
-import { labelOf, type Report } from "./report.ts";
+import { labelOf, type Output } from "./output.ts";
 import { address, type Reply, type Request, ROLE } from "./worker.ts";
 
 /** The milliseconds that running problems have, after a signal, to say how far they came. */
@@ -17,7 +17,7 @@ const LAST_WORDS = 1200;
 /** What the lanes of a run share. */
 interface Batch {
   readonly settings: Settings;
-  readonly report: Report;
+  readonly output: Output;
   readonly progress: Progress;
   readonly interruption: Interruption;
 }
@@ -66,7 +66,7 @@ class Queue {
   readonly #waiting = new Map<number, readonly [Task, Outcome]>();
   #next = 0;
 
-  constructor(readonly report: Report) {}
+  constructor(readonly output: Output) {}
 
   add(index: number, task: Task, outcome: Outcome): void {
     this.#waiting.set(index, [task, outcome]);
@@ -81,14 +81,14 @@ class Queue {
   #release(index: number): void {
     const [task, outcome] = this.#waiting.get(index)!;
     this.#waiting.delete(index);
-    this.report.add(task, outcome, index);
+    this.output.add(task, outcome, index);
   }
 }
 
 /** Runs the tasks on up to `settings.jobs` Workers. One is started only when there is a task for it. */
 export async function runOnWorkers(batch: Batch, tasks: AsyncIterator<Task>): Promise<void> {
-  const { settings, report, progress, interruption } = batch;
-  const queue = new Queue(report);
+  const { settings, output, progress, interruption } = batch;
+  const queue = new Queue(output);
   const listening = interruption.listen();
   let count = 0;
   const lane = async (): Promise<Worker | undefined> => {

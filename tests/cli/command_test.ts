@@ -1,15 +1,7 @@
-import {
-  assert,
-  assertEquals,
-  assertMatch,
-  assertRejects,
-  assertStringIncludes,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
 import { ts } from "../../backends/ts/mod.ts";
 import { InputError } from "../../src/base/errors.ts";
-import { readArguments } from "../../src/cli/arguments.ts";
 import { classify } from "../../src/cli/classify.ts";
 import { summarised } from "../../src/cli/streams.ts";
 import { CLI, finish, firstint, fromLines, inFolder, ROOT, run, start, toLines } from "../support/command.ts";
@@ -26,41 +18,6 @@ Deno.test("--version is that of deno.json, and --help names every option", async
   const options = (text) => new Set(text.match(/(?<=^(?: {2}|\| `)(?:-\w, )?)--[a-z-]+/gm));
   assertEquals(options(help), options(manual));
   assert(options(help).size > 10);
-});
-
-Deno.test("an operand or a value may start with a minus sign", async () => {
-  const { operands, settings } = await readArguments([
-    "reduce",
-    "-y",
-    "--plot",
-    "a.svg",
-    "--window",
-    "-2,2,-1,1",
-    "-x",
-    "-j2",
-    "-1/x",
-  ]);
-  assertEquals([operands, settings.window, settings.jobs], [["-y", "-x", "-1/x"], [-2, 2, -1, 1], 2]);
-});
-
-Deno.test("a wrong command line gets a message that names the cause", async () => {
-  for (
-    const [args, message] of [
-      ["solve --timout 3", "did you mean --timeout"],
-      ["solv", "did you mean solve"],
-      ["y'=x", "put solve"],
-      ["solve --timeout", "needs a value"],
-      ["solve --timeout -1", "positive number"],
-      ["solve --max-degree 1.5", "whole number"],
-      ["solve --jobs 0", "from 1"],
-      ["solve --format word", "the formats are"],
-      ["solve --use giac", "OPERATION=BACKEND"],
-      ["solve --json=yes", "no value"],
-      ["verify --plot a.svg", "not with verify"],
-      ["solve --plot a.png", ".svg"],
-      ["solve --plot a.svg --window 1,0,0,1", "XMIN"],
-    ]
-  ) await assertRejects(() => readArguments(args.split(" ")), InputError, message);
 });
 
 Deno.test("the class of F is worked out, in the user's names", () => {

@@ -2,7 +2,8 @@
 import { assert } from "@std/assert";
 import { formula, verify } from "../../mod.ts";
 
-import { casOf, echo } from "../../src/api/result.ts";
+import { casOf } from "../../src/api/setup.ts";
+import { writeEcho } from "../../src/syntax/echo.ts";
 import { readField } from "../../src/syntax/problem.ts";
 import { complex, constant, isClose, minus, over, plus, read, size, times } from "./differentiate.ts";
 
@@ -100,7 +101,7 @@ function checkClassical({ classical, variables }, at, [A, B]) {
 }
 
 export function checkFormulas(result, shown = formula(result)) {
-  const { field } = echo(readField(result, casOf({})));
+  const { field } = writeEcho(readField(result, casOf({})));
   if (result.integral.class === "rational") {
     const problem = {
       ...result.field,

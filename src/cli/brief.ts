@@ -5,12 +5,8 @@ import { CLASS_NAMES } from "../certify/sentences.ts";
 /** The status of a result, and its class with the degree or the k. */
 export function cells({ status, integral, degree, message = "" }: Result): string[] {
   if (integral === undefined) return [status, message];
-  const size = integral.class === "darbouxian"
-    ? `k = ${integral.k}`
-    : degree === undefined
-    ? ""
-    : `degree ${degree}`;
-  return [status, CLASS_NAMES[integral.class], size];
+  if (integral.class === "darbouxian") return [status, CLASS_NAMES.darbouxian, `k = ${integral.k}`];
+  return [status, CLASS_NAMES[integral.class], degree === undefined ? "" : `degree ${degree}`];
 }
 
 /** What the letters of a result stand for, in the user's names. */

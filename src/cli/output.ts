@@ -26,7 +26,7 @@ export function labelOf(task: Task): string | undefined {
   return [problemLabel(task) ?? [], values].flat().join(", ") || undefined;
 }
 
-export class Report {
+export class Output {
   /** The highest exit code so far. */
   code = 0;
   #written = false;

@@ -2,7 +2,8 @@
 import { selectCas } from "../../backends/registry.ts";
 import type { ConditionsResult } from "../api/conditions.ts";
 import { reduce, solve } from "../api/reduce.ts";
-import type { Options, Result } from "../api/result.ts";
+import type { Result } from "../api/result.ts";
+import type { Options } from "../api/setup.ts";
 import type { Cas } from "../cas/contract.ts";
 import type { Problem } from "../syntax/problem_types.ts";
 import type { Settings } from "./arguments.ts";
@@ -11,27 +12,30 @@ import type { Settings } from "./arguments.ts";
 export type AnyResult = Result & Partial<ConditionsResult>;
 
 /** Each part is there when the settings call for it. */
-export interface Tools {
+export interface Library {
   readonly cas: Cas;
   readonly work: (problem: Problem, options: Options) => AnyResult;
   readonly display?: typeof import("../api/display.ts");
   readonly drawing?: typeof import("../api/plot.ts");
-  readonly evidence?: typeof import("../api/verify.ts");
-  readonly verification?: typeof import("./verification.ts");
+  readonly evidence?: typeof import("../api/explain.ts");
+  readonly verifier?: typeof import("../api/verify.ts");
+  readonly verifyText?: typeof import("./verify_text.ts");
 }
 
-export async function loadTools({ command, json, format, explain, plot, cas }: Settings): Promise<Tools> {
+async function workOf(command: Settings["command"]): Promise<Library["work"]> {
+  if (command === "conditions") return (await import("../api/conditions.ts")).conditions;
+  return command === "reduce" ? reduce : solve;
+}
+
+export async function loadLibrary({ command, json, format, explain, plot, cas }: Settings): Promise<Library> {
   const isBareResult = command === "reduce" && json && format === undefined;
   return {
     cas: await selectCas(cas),
-    work: command === "conditions"
-      ? (await import("../api/conditions.ts")).conditions
-      : command === "reduce"
-      ? reduce
-      : solve,
+    work: await workOf(command),
     display: command === "verify" || isBareResult ? undefined : await import("../api/display.ts"),
     drawing: plot === undefined ? undefined : await import("../api/plot.ts"),
-    evidence: command === "verify" || explain ? await import("../api/verify.ts") : undefined,
-    verification: command === "verify" && !json ? await import("./verification.ts") : undefined,
+    evidence: explain ? await import("../api/explain.ts") : undefined,
+    verifier: command === "verify" ? await import("../api/verify.ts") : undefined,
+    verifyText: command === "verify" && !json ? await import("./verify_text.ts") : undefined,
   };
 }

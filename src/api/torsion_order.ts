@@ -9,9 +9,9 @@ import type { Cas } from "../cas/cas.ts";
 import type { Quotient } from "../algebra/quotients.ts";
 import type { Divisor, Points } from "../torsion/jacobian.ts";
 import * as order from "../torsion/order.ts";
-import { timeoutOf } from "./result.ts";
 import { adjoinRadical } from "../variety/radical.ts";
-import { asFraction, readExpressions, type StepOptions } from "./constants.ts";
+import { asFraction, readExpressions, type StepOptions } from "./step_input.ts";
+import { timeoutOf } from "./setup.ts";
 
 /**
  * A term of a divisor on y² = S(x), taken `multiplicity` times (1 by default): a point; the points

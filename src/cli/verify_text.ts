@@ -1,12 +1,13 @@
 /** What `verify` found, for a person, under the problem as `solve` would show it. */
 import { hasLongField } from "../api/presentation.ts";
-import { casOf, echo } from "../api/result.ts";
+import { casOf } from "../api/setup.ts";
 import type { Verification } from "../api/verify.ts";
 import { plainLine } from "../base/escape.ts";
 import type { Cas } from "../cas/contract.ts";
 import { page } from "../report/page.ts";
 import { problemParagraphs } from "../report/problem_paragraphs.ts";
 import { View } from "../report/view.ts";
+import { writeEcho } from "../syntax/echo.ts";
 import { readField } from "../syntax/problem.ts";
 import type { Classified } from "./classify.ts";
 
@@ -14,7 +15,7 @@ function problemLines(subject: Classified["subject"], cas: Cas): string[] {
   if ((subject.field ?? subject.A ?? subject.equation) === undefined) return [];
   const understood = readField(subject, casOf({ cas }));
   const view = new View(casOf({ cas }).over(understood.K), understood);
-  const paragraphs = problemParagraphs(view, hasLongField({ ...echo(understood), status: "undecided" }));
+  const paragraphs = problemParagraphs(view, hasLongField({ ...writeEcho(understood), status: "undecided" }));
   const { names } = view.parameters;
   return [
     ...page(paragraphs, [...view.variables, ...names], "text").split("\n"),
@@ -26,10 +27,14 @@ function list(title: string, items: readonly string[]): string[] {
   return items.length === 0 ? [] : [`${title}:`, ...items.map((item) => `  - ${item}`)];
 }
 
-export function describe(checked: Verification, { subject, remark }: Classified, cas: Cas): string {
+export function describeVerification(
+  checked: Verification,
+  { subject, remark, isAmbiguous }: Classified,
+  cas: Cas,
+): string {
   return [
     ...problemLines(subject, cas),
-    ...remark?.includes("--class") ? [remark] : [],
+    ...isAmbiguous ? [remark!] : [],
     `${checked.valid ? "Valid" : "Not valid"}: ${checked.message}`,
     ...list("Rechecked", checked.rechecked),
     ...list("Not rechecked", checked.notRechecked),

@@ -1,4 +1,4 @@
-/** The constants of a single step that takes expressions, and not a problem. */
+/** The input of a single step that takes expressions, and not a problem. */
 import type { Fraction } from "../algebra/fraction.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
@@ -6,7 +6,7 @@ import type { Cas } from "../cas/cas.ts";
 import { lowestTerms } from "../cas/fractions.ts";
 import { readFunctions } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
-import { casOf, type Options } from "./result.ts";
+import { casOf, type Options } from "./setup.ts";
 
 /** Options of `hermiteReduction` and `torsionOrder`. Any name but x and y in their expressions is a parameter. */
 export interface StepOptions extends Options {
