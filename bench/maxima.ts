@@ -1,7 +1,7 @@
 /** Maxima as a peer, and `reduce` against its `kovacicODE`. Both sides run in one warm process, a problem at a time. */
 import { reduce } from "../mod.ts";
 import * as Kxy from "../src/algebra/poly.ts";
-import { casOf } from "../src/api/result.ts";
+import { casOf } from "../src/api/setup.ts";
 import { printPoly } from "../src/syntax/print.ts";
 import { readField } from "../src/syntax/problem.ts";
 import { type Case, check } from "./cases.ts";
@@ -55,23 +55,23 @@ export async function inMaxima(
 ): Promise<{ solved: boolean | null; seconds: number }[]> {
   if (!isInstalled("maxima")) throw new MissingPeer("Maxima");
   const outcomes = [];
-  let session: Maxima | undefined;
+  let maxima: Maxima | undefined;
   for (const call of calls) {
     if (
-      session === undefined &&
-      !await (session = new Maxima()).solves("contrib_ode('diff(y, x) = y, y, x)", 60, PRELUDE)
+      maxima === undefined &&
+      !await (maxima = new Maxima()).solves("contrib_ode('diff(y, x) = y, y, x)", 60, PRELUDE)
     ) {
-      await session.close();
+      await maxima.close();
       throw new MissingPeer("Maxima's contrib_ode (maxima-share)");
     }
     const start = performance.now();
-    const solved = await session.solves(call, LIMIT);
+    const solved = await maxima.solves(call, LIMIT);
     outcomes.push({ solved, seconds: (performance.now() - start) / 1000 });
     if (solved !== null) continue;
-    await session.close();
-    session = undefined;
+    await maxima.close();
+    maxima = undefined;
   }
-  await session?.close();
+  await maxima?.close();
   return outcomes;
 }
 

@@ -21,36 +21,30 @@ async function matker(degree: number): Promise<Run> {
   return { ...whole, seconds: Number(whole.stdout) / 1000 };
 }
 
+async function linsNeto(id: string, peer: Run, target: number): Promise<Comparison> {
+  const problem = known(id);
+  const ours = await run(firstint("reduce", "--json", "-"), JSON.stringify(problem));
+  check(problem, JSON.parse(ours.stdout));
+  const work = `Lins Neto at degree ${problem.expect!.degree}, whole process / matker`;
+  return { work, ours: cost(ours), peer: cost(peer), ratio: ours.seconds / peer.seconds, target };
+}
+
 export async function againstPari(): Promise<Comparison[]> {
   if (!isInstalled("gp")) throw new MissingPeer("PARI/GP (gp)");
-  const rows: Comparison[] = [];
-  const peers = [await matker(52), await matker(76)];
-  for (
-    const [i, [id, target]] of ([["lins-neto-3:1", 1 / 2], ["lins-neto-2:3", 1 / 10]] as const).entries()
-  ) {
-    const problem = known(id);
-    const ours = await run(firstint("reduce", "--json", "-"), JSON.stringify(problem));
-    check(problem, JSON.parse(ours.stdout));
-    const work = `Lins Neto at degree ${problem.expect!.degree}, whole process / matker`;
-    rows.push({
-      work,
-      ours: cost(ours),
-      peer: cost(peers[i]),
-      ratio: ours.seconds / peers[i].seconds,
-      target,
-    });
-  }
+  const smaller = await linsNeto("lins-neto-3:1", await matker(52), 1 / 2);
+  const peer = await matker(76);
+  const larger = await linsNeto("lins-neto-2:3", peer, 1 / 10);
   const { A, B } = known("irrational-slope-k3");
   const { value, seconds } = timed(() => search({ A, B }, { class: "rational", maxDegree: 76 }));
   if (value.status !== "not-found") {
     throw new Error("a rational first integral was found where there is none");
   }
   const work = "No rational first integral up to degree 76 / matker";
-  return [...rows, {
+  return [smaller, larger, {
     work,
     ours: duration(seconds),
-    peer: cost(peers[1]),
-    ratio: seconds / peers[1].seconds,
+    peer: cost(peer),
+    ratio: seconds / peer.seconds,
     target: 1 / 1000,
   }];
 }

@@ -3,36 +3,35 @@ import { reduce } from "../mod.ts";
 import { type Case, check, known } from "./cases.ts";
 import { type Comparison, duration, firstint, median, memory, run, table, timed } from "./measure.ts";
 
+/** The median of so many runs counts. */
 const STARTS = 21;
 
 export async function startUp(): Promise<Comparison[]> {
   const empty = Deno.makeTempFileSync({ suffix: ".ts" });
   const small = known("darbouxian/lotka-volterra");
-  const runs: [string, string[], string][] = [
-    ["", [Deno.execPath(), "run", empty], ""],
-    ["reduce --json", firstint("reduce", "--json", "-"), JSON.stringify(small)],
-    ["solve with its formula", firstint("solve", "y' = 2*x*y + 1"), ""],
-  ];
-  const times = runs.map((): number[] => []);
+  const times: Record<"empty" | "reduce" | "solve", number[]> = { empty: [], reduce: [], solve: [] };
   for (let i = 0; i < STARTS; i++) {
-    for (const [n, [, command, input]] of runs.entries()) {
-      const { seconds, stdout } = await run(command, input, false);
-      if (n === 1) check(small, JSON.parse(stdout));
-      if (n === 2 && !stdout.includes("Liouvillian")) throw new Error(`solve answered: ${stdout}`);
-      times[n].push(seconds);
-    }
+    times.empty.push((await run([Deno.execPath(), "run", empty], "", false)).seconds);
+    const reduced = await run(firstint("reduce", "--json", "-"), JSON.stringify(small), false);
+    check(small, JSON.parse(reduced.stdout));
+    times.reduce.push(reduced.seconds);
+    const solved = await run(firstint("solve", "y' = 2*x*y + 1"), "", false);
+    if (!solved.stdout.includes("Liouvillian")) throw new Error(`solve answered: ${solved.stdout}`);
+    times.solve.push(solved.seconds);
   }
   Deno.removeSync(empty);
-  const [base, ...ours] = times.map(median);
-  return ours.map((seconds, i) => (
-    {
-      work: `A small problem, ${runs[i + 1][0]} / an empty script`,
-      ours: duration(seconds),
-      peer: duration(base),
-      ratio: seconds / base,
-      target: 3,
-    }
-  ));
+  const base = median(times.empty);
+  const comparison = (work: string, seconds: number): Comparison => ({
+    work: `A small problem, ${work} / an empty script`,
+    ours: duration(seconds),
+    peer: duration(base),
+    ratio: seconds / base,
+    target: 3,
+  });
+  return [
+    comparison("reduce --json", median(times.reduce)),
+    comparison("solve with its formula", median(times.solve)),
+  ];
 }
 
 /** The time of each problem in one process, and the peak memory of the command on them all. */
