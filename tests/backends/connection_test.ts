@@ -10,6 +10,7 @@ import { polynomialsWithCofactor } from "../../src/search/cofactor.ts";
 import { parsePoly, parseProduct } from "../../src/syntax/expression.ts";
 import { readProblem } from "../../src/syntax/problem.ts";
 import { CAS, caseNamed, pullBack, randomBirationalMap } from "../support/problems.ts";
+import { tower } from "./fields.ts";
 
 function connectionOf(problem) {
   const { field, integral } = readProblem(problem, CAS);
@@ -64,6 +65,13 @@ Deno.test("there are none, one or two hyperexponential solutions over Q", () => 
   for (const [r, count] of Object.entries(counts)) {
     assertEquals(ts.hyperexponentialSolutions(connectionOf(linear(r))).length, count, r);
   }
+});
+
+Deno.test("a connection that was solved over Q is solved afresh over a larger field", () => {
+  // The solutions are (x − √2)^(1/3) (x + √2)^(2/3) and its conjugate.
+  const connection = connectionOf(linear("-16/9/(x^2 - 2)^2"));
+  assertEquals(ts.hyperexponentialSolutions(connection).length, 0);
+  assertEquals(ts.over(tower("r: x^2-2")).hyperexponentialSolutions(connection).length, 2);
 });
 
 Deno.test("an affine connection has a solution for a hyperexponential primitive, and one for a rational factor", () => {

@@ -9,6 +9,7 @@ import type { Cas, ProjectiveConnection } from "../../../src/cas/cas.ts";
 import { trace, transversalLines } from "../../../src/foliation/line.ts";
 import { growth, type LineEquation, lineEquation, singularCurve } from "../../../src/foliation/projective.ts";
 import { constantModulo, type Quotient } from "../../../src/algebra/quotients.ts";
+import type { Constants } from "../../../src/constants/letters.ts";
 import * as Scalars from "../../../src/constants/scalar.ts";
 import type { Scalar } from "../../../src/constants/scalar.ts";
 
@@ -85,10 +86,16 @@ export function* analyses(cas: Algebra, connection: ProjectiveConnection): Gener
   }
 }
 
-const remembered = new WeakMap<ProjectiveConnection, Analysis>();
+const remembered = new WeakMap<ProjectiveConnection, { K: Constants; analysis: Analysis }>();
 
-/** The first of `analyses`, kept because the symmetric powers of one connection are solved in turn. */
+/**
+ * The first of `analyses`, kept because the symmetric powers of one connection are solved in turn. It serves one field
+ * only: over a larger one a curve may split.
+ */
 export function analyse(cas: Algebra, connection: ProjectiveConnection): Analysis {
-  if (!remembered.has(connection)) remembered.set(connection, analyses(cas, connection).next().value);
-  return remembered.get(connection)!;
+  const known = remembered.get(connection);
+  if (known?.K === cas.K) return known.analysis;
+  const analysis = analyses(cas, connection).next().value;
+  remembered.set(connection, { K: cas.K, analysis });
+  return analysis;
 }
