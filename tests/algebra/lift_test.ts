@@ -51,6 +51,17 @@ Deno.test("with eleven parameters the number of places follows the number of ter
   assert(rebuilt(K, Kxy.unscale([[terms(100), terms(60)]], terms(3))) < 3000);
 });
 
+Deno.test("a denominator that is constant on the first line of the first prime costs that prime only", () => {
+  const K = parameters("ab");
+  const [a, b] = lettersOf(K);
+  // After the first place, the points of that line are sampled.
+  const points = [];
+  rebuilt(K, [[a]], ({ values }) => void points.push(values));
+  const [da, db] = [0, 1].map((i) => BigInt(points[2][i] - points[1][i]));
+  const den = Scalars.sum([Scalars.mul(db, a), Scalars.mul(-da, b), 1n]);
+  assert(rebuilt(K, [[Scalars.div(a, den)]]) < 500);
+});
+
 Deno.test("long products in two letters, which go through integers, agree with their factors", () => {
   const [r, a] = lettersOf(TOWERS["a root and two parameters"]);
   const base = [[r, 1n], [Scalars.add(a, r)]];

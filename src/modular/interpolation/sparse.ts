@@ -99,12 +99,20 @@ function weightsOf(values: Float64Array, nodes: readonly number[], master: FpPol
   return nodes.map((z) => mod(Fpx.evaluate(numerator, z, p) * inverse(Fpx.evaluate(slope, z, p), p), p));
 }
 
+/** The number of monomials of at most this total degree. */
+function monomialCount(variables: number, degree: number): number {
+  let count = 1;
+  for (let i = 1; i <= variables; i++) count = count * (degree + i) / i;
+  return count;
+}
+
 /** The characteristic polynomial of one column's recurrence, once one more value confirms it. */
-function characteristic(main: Progression, index: number): FpPoly {
+function characteristic(main: Progression, index: number, mostTerms: number): FpPoly {
   for (let length = main.known;; length += 2 + (length >> 3)) {
     checkpoint();
     const recurrence = leastRecurrence(main.column(index, length), main.p);
     if (2 * Fpx.degree(recurrence) < length) return recurrence.reverse();
+    if (length > 2 * mostTerms) throw new UnluckyPrime("the values are not a polynomial's");
     if (length > 2 * TERM_LIMIT) throw new BudgetError(`a coefficient has more than ${TERM_LIMIT} terms`);
   }
 }
@@ -152,7 +160,7 @@ export function interpolateSparse(
   };
 
   const discover = (index: number): SparsePoly => {
-    const master = characteristic(main, index);
+    const master = characteristic(main, index, monomialCount(variables, degree));
     const nodes = roots(master, p);
     if (nodes.length < Fpx.degree(master)) throw new UnluckyPrime("the values are not a polynomial's");
     const [weights, ...moved] = [main, ...shifted].map((progression) =>
