@@ -23,9 +23,11 @@ export function kernel(rows: readonly Vector[], columns: number): Vector[] {
     const basis = Matrices.kernel(image, columns, place.p);
     if (basis.length === 0) return { answer: [] };
     return { shape: basis.map((v) => v.lastIndexOf(1)).join(), polys: basis.map((v) => [v]) };
-  }, (polys) => {
-    const basis = polys.map(({ num }) => Kx.primitive(num[0]));
-    if (!basis.every(isSolution)) return undefined;
+  }, (polys, shape) => {
+    const basis = polys.map(({ num }) => Kx.primitive(num[0] ?? Kx.ZERO));
+    // Vectors that end at distinct columns are independent.
+    const endsAsImages = basis.map(Kx.degree).join() === shape;
+    if (!endsAsImages || !basis.every(isSolution)) return undefined;
     return basis.map((vector) => Array.from({ length: columns }, (_, j) => vector[j] ?? 0n));
   });
 }

@@ -67,8 +67,9 @@ function interpolatedGcd(
     if (u.at(-1) === 0 || v.at(-1) === 0) return { shape: "", polys: [[]] };
     const common = Fpx.gcd(u, v, place.p);
     return { shape: `${Fpx.degree(common)}`, polys: [[common]] };
-  }, ([{ num: [coefficients] }], degree) => {
-    if (degree === "" || coefficients?.length !== Number(degree) + 1) return undefined;
+  }, ([{ num: [coefficients = []] }], shape) => {
+    const hasImageDegree = `${coefficients.findLastIndex((c) => c !== 0n)}` === shape;
+    if (!hasImageDegree) return undefined;
     const lifted = Za.fromCoefficients(coefficients, main);
     const divisor = Za.divide(lifted, Za.integerContent(lifted))!;
     const cofactors = pair.map((a) => Za.divide(a, divisor));
