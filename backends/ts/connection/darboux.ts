@@ -71,8 +71,9 @@ export function solveAnsatz(K: Constants, ansatz: Ansatz): Poly[] {
     return canonicalBasis(traces.map((U) => outOfFrame(curveThrough(frame, U, degree, image), frame)), p);
   }, (polys) => {
     const basis = polys.map(({ num }) => Kxy.primitive(num));
-    const invariant = (U: Poly): boolean =>
+    const hasCofactor = (U: Poly): boolean =>
       Kxy.equals(Kxy.scale(derive(field, U), 2n), Kxy.mul(twiceCofactor!, U));
-    return basis.every((U) => invariant(U) && ansatz.solves(U)) ? basis : undefined;
+    const isSolution = (U: Poly): boolean => !Kxy.isZero(U) && hasCofactor(U) && ansatz.solves(U);
+    return basis.every(isSolution) ? basis : undefined;
   });
 }
