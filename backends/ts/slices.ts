@@ -11,7 +11,6 @@ import * as Fpx from "../../src/modular/fpx.ts";
 import type { FpPoly } from "../../src/modular/fpx.ts";
 import * as Fpxy from "../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../src/modular/fpxy.ts";
-import { combine } from "../../src/modular/matrix.ts";
 import type { Place } from "../../src/constants/place.ts";
 
 /** Whether a is much longer in y than in x: the lines are then fewer, and longer, in its transpose. */
@@ -19,47 +18,10 @@ export function isUpright(a: Poly): boolean {
   return a.length > 2 * Kxy.degreeX(a) + 8;
 }
 
-/** a(x0, y), as a polynomial in y. */
-function atX(a: FpPoly2, x0: number, p: number): FpPoly {
-  const values = new Float64Array(a.length);
-  for (let j = 0; j < a.length; j++) values[j] = Fpx.evaluate(a[j], x0, p);
-  return Fpx.trim(values);
-}
-
-/** a(x, y0). */
-export function atY(a: FpPoly2, y0: number, p: number): FpPoly {
-  if (a.length === 1) return a[0];
-  const powers = new Float64Array(a.length);
-  let width = 0;
-  for (let j = 0, power = 1; j < a.length; j++, power = mod(power * y0, p)) {
-    powers[j] = power;
-    width = Math.max(width, a[j].length);
-  }
-  return Fpx.trim(combine(a, powers, width, p));
-}
-
 /** The same polynomial. Throws `UnluckyPrime` unless it has the given degree. */
 export function ofDegree(a: FpPoly, degree: number): FpPoly {
   if (Fpx.degree(a) !== degree) throw new UnluckyPrime("an image has an unexpected degree");
   return a;
-}
-
-/** The polynomial of degree below n in y that is `values[k]` at y = y0 + k, for k < n, by Lagrange's formula. */
-export function interpolateY(y0: number, values: readonly FpPoly[], p: number): FpPoly2 {
-  const n = values.length;
-  const width = values.reduce((w, value) => Math.max(w, value.length), 0);
-  if (n === 1) return Fpxy.trim([values[0]]);
-  const master = Fpx.fromRoots(values.map((_, k) => y0 + k), p);
-  // Entry k runs down the coefficients of master / (y − y0 − k), divided by its value at y0 + k.
-  const slope = Fpx.derivative(master, p);
-  const weights = new Float64Array(n);
-  const units = weights.map((_, k) => inverse(Fpx.evaluate(slope, y0 + k, p), p));
-  const rows = new Array<FpPoly>(n);
-  for (let j = n - 1; j >= 0; j--) {
-    for (let k = 0; k < n; k++) weights[k] = mod(weights[k] * (y0 + k) + master[j + 1] * units[k], p);
-    rows[j] = Fpx.trim(combine(values, weights, width, p));
-  }
-  return Fpxy.trim(rows);
 }
 
 /**
@@ -88,13 +50,13 @@ export class Slices {
 
   /** The restrictions to the vertical line, as polynomials in y. */
   vertical(): FpPoly[] {
-    return this.#images.map((a) => ofDegree(atX(a, this.#x0, this.#p), a.length - 1));
+    return this.#images.map((a) => ofDegree(Fpxy.atX(a, this.#x0, this.#p), a.length - 1));
   }
 
   /** The restrictions to horizontal line number k. */
   horizontal(k: number): FpPoly[] {
     checkpoint();
-    return this.#images.map((a, i) => ofDegree(atY(a, this.#y0 + k, this.#p), this.#widths[i]));
+    return this.#images.map((a, i) => ofDegree(Fpxy.atY(a, this.#y0 + k, this.#p), this.#widths[i]));
   }
 
   /** The monic polynomial with these restrictions, each given up to a scalar, on enough horizontal lines. */
@@ -104,6 +66,6 @@ export class Slices {
       const crossing = Fpx.evaluate(ofDegree(line, Fpx.degree(horizontal[0])), this.#x0, p);
       return Fpx.scale(line, mod(Fpx.evaluate(vertical, this.#y0 + k, p) * inverse(crossing, p), p), p);
     });
-    return Fpxy.monic(interpolateY(this.#y0, values, p), p);
+    return Fpxy.monic(Fpxy.interpolateY(this.#y0, values, p), p);
   }
 }

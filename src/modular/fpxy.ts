@@ -2,6 +2,7 @@
 import { inverse, LAZY_TERMS, mod, modInPlace } from "./fp.ts";
 import * as Fpx from "./fpx.ts";
 import type { FpPoly } from "./fpx.ts";
+import { combine } from "./matrix.ts";
 import { copyOf, zeros } from "./vectors.ts";
 
 /** Laid out as a `Poly` is: row j is the coefficient of y^j, and the last row is not zero. */
@@ -86,9 +87,57 @@ export function evaluate(a: FpPoly2, x: number, y: number, p: number): number {
   return a.reduceRight((value, row) => mod(value * y + Fpx.evaluate(row, x, p), p), 0);
 }
 
+/** a(x0, y), as a polynomial in y. */
+export function atX(a: FpPoly2, x0: number, p: number): FpPoly {
+  const values = new Float64Array(a.length);
+  for (let j = 0; j < a.length; j++) values[j] = Fpx.evaluate(a[j], x0, p);
+  return Fpx.trim(values);
+}
+
+/** a(x, y0). */
+export function atY(a: FpPoly2, y0: number, p: number): FpPoly {
+  if (a.length === 1) return a[0];
+  const powers = new Float64Array(a.length);
+  let width = 0;
+  for (let j = 0, power = 1; j < a.length; j++, power = mod(power * y0, p)) {
+    powers[j] = power;
+    width = Math.max(width, a[j].length);
+  }
+  return Fpx.trim(combine(a, powers, width, p));
+}
+
+/** The polynomial of degree below n in y that is `values[k]` at y = y0 + k, for k < n, by Lagrange's formula. */
+export function interpolateY(y0: number, values: readonly FpPoly[], p: number): FpPoly2 {
+  const n = values.length;
+  const width = values.reduce((w, value) => Math.max(w, value.length), 0);
+  if (n === 1) return trim([values[0]]);
+  const master = Fpx.fromRoots(values.map((_, k) => y0 + k), p);
+  // Entry k runs down the coefficients of master / (y − y0 − k), divided by its value at y0 + k.
+  const slope = Fpx.derivative(master, p);
+  const weights = new Float64Array(n);
+  const units = weights.map((_, k) => inverse(Fpx.evaluate(slope, y0 + k, p), p));
+  const rows = new Array<FpPoly>(n);
+  for (let j = n - 1; j >= 0; j--) {
+    for (let k = 0; k < n; k++) weights[k] = mod(weights[k] * (y0 + k) + master[j + 1] * units[k], p);
+    rows[j] = Fpx.trim(combine(values, weights, width, p));
+  }
+  return trim(rows);
+}
+
 /** a(x + c, y). */
 export function shiftX(a: FpPoly2, c: number, p: number): FpPoly2 {
   return a.map((row) => Fpx.shift(row, c, p));
+}
+
+/** a(x, y + c). */
+export function shiftY(a: FpPoly2, c: number, p: number): FpPoly2 {
+  const width = Math.max(...a.map((row) => row.length));
+  const flat = new Float64Array(width * a.length);
+  a.forEach((row, j) => flat.set(row, width * j));
+  for (let start = width * (a.length - 2); start >= 0; start -= width) {
+    for (let at = start; at < flat.length - width; at++) flat[at] = mod(flat[at] + c * flat[at + width], p);
+  }
+  return a.map((_, j) => Fpx.trim(flat.slice(width * j, width * (j + 1))));
 }
 
 /** a(x, y + intercept + slope · x), for constants below p in absolute value. */

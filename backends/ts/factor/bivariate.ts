@@ -20,8 +20,7 @@ import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
 import { type Image, liftOverQ } from "../../../src/algebra/lift.ts";
 import * as Algebraic from "../number_field/algebraic.ts";
 import { Extension, fromPacked } from "../number_field/extension.ts";
-import { atY } from "../slices.ts";
-import { liftToDivisors, shiftY } from "./hensel_series.ts";
+import { liftToDivisors } from "./hensel_series.ts";
 import { atSomeValues, isSquareFree, LINE_RADIUS } from "./lines.ts";
 import { factorUnivariate } from "./univariate.ts";
 
@@ -45,7 +44,7 @@ interface Line {
 /** The divisors of f over the factors on a line. One of multiplicity e is a simple factor of ∂x^(e−1) f. */
 function divisorsOver(ring: Extension, f: FpPoly2, y0: number, line: Factors): FpPoly2[] {
   const divisors = new Map<Factor<AlgebraicPoly>, FpPoly2>();
-  let derived = shiftY(f, y0, ring.p);
+  let derived = Fpxy.shiftY(f, y0, ring.p);
   if (derived.some((row) => ring.degree(row) > ring.degree(derived[0]))) {
     throw new UnluckyPrime(`the degree on a line drops modulo ${ring.p}`);
   }
@@ -59,7 +58,7 @@ function divisorsOver(ring: Extension, f: FpPoly2, y0: number, line: Factors): F
       const unit = ring.stride === 1
         ? Fpx.scale(ring.unit(g[0]), Fpx.leading(images[i]), ring.p)
         : ring.unit(g[g.length - 1]);
-      divisors.set(wanted[i], shiftY(g.map((row) => ring.mul(row, unit)), -y0, ring.p));
+      divisors.set(wanted[i], Fpxy.shiftY(g.map((row) => ring.mul(row, unit)), -y0, ring.p));
     });
   }
   return line.map((factor) => divisors.get(factor)!);
@@ -77,7 +76,7 @@ function liftLine(
     const f = ring.image(a);
     const polys = divisorsOver(ring, f, fromInteger(y0, p), line);
     const y1 = seeded(p)(p);
-    const sample = (g: FpPoly2): FpPoly => ring.monic(atY(g, y1, p));
+    const sample = (g: FpPoly2): FpPoly => ring.monic(Fpxy.atY(g, y1, p));
     const samples = polys.flatMap((g, i) => new Array<FpPoly>(line[i].multiplicity).fill(sample(g)));
     if (!Fpx.equals(ring.product(samples), sample(f))) return { answer: null };
     return { shape: polys.map((g) => [g.length, ring.degree(g[g.length - 1])]).join(), polys };

@@ -1,25 +1,13 @@
 /** Hensel lifting from R[x] to R[x][[y]], for R = F_p or F_p[α]: all factors at once, one power of y a step. */
 import { checkpoint } from "../../../src/base/deadline.ts";
-import { mod } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
-import type { Extension } from "../number_field/extension.ts";
-
-/** a(x, y + c). */
-export function shiftY(a: FpPoly2, c: number, p: number): FpPoly2 {
-  const width = Math.max(...a.map((row) => row.length));
-  const flat = new Float64Array(width * a.length);
-  a.forEach((row, j) => flat.set(row, width * j));
-  for (let start = width * (a.length - 2); start >= 0; start -= width) {
-    for (let at = start; at < flat.length - width; at++) flat[at] = mod(flat[at] + c * flat[at + width], p);
-  }
-  return a.map((_, j) => Fpx.trim(flat.slice(width * j, width * (j + 1))));
-}
+import type { ResidueRing } from "../../../src/modular/residue_ring.ts";
 
 /** Series G_i, monic in x, with f ≡ lc_x(f) · ∏ G_i to the precision of f and G_i(x, 0) = `factors[i]`. */
-function liftSeries(ring: Extension, f: FpPoly2, factors: readonly FpPoly[]): FpPoly2[] {
+function liftSeries(ring: ResidueRing, f: FpPoly2, factors: readonly FpPoly[]): FpPoly2[] {
   const p = ring.p;
   const n = ring.degree(f[0]);
   const series = factors.map((u) => [u]);
@@ -45,7 +33,7 @@ function liftSeries(ring: Extension, f: FpPoly2, factors: readonly FpPoly[]): Fp
 }
 
 /** The primitive part, in x, of top(y) · g modulo y^precision. */
-function clearDenominator(ring: Extension, g: FpPoly2, top: FpPoly, precision: number): FpPoly2 {
+function clearDenominator(ring: ResidueRing, g: FpPoly2, top: FpPoly, precision: number): FpPoly2 {
   if (ring.degree(top) === 0) return Fpxy.trim(g.slice());
   const columns = ring.transpose(g).map((column) => ring.truncate(ring.mul(column, top), precision));
   const content = columns.reduce((c, column) => ring.degree(c) === 0 ? c : ring.gcd(c, column), top);
@@ -56,7 +44,7 @@ function clearDenominator(ring: Extension, g: FpPoly2, top: FpPoly, precision: n
  * For monic simple factors of f(x, 0), which has the degree of f in x, the primitive divisors of f that restrict to
  * them. Where f has no such divisor, the polynomial given means nothing.
  */
-export function liftToDivisors(ring: Extension, f: FpPoly2, factors: readonly FpPoly[]): FpPoly2[] {
+export function liftToDivisors(ring: ResidueRing, f: FpPoly2, factors: readonly FpPoly[]): FpPoly2[] {
   const others = ring.monic(ring.divide(f[0], ring.product(factors)).quotient);
   const series = liftSeries(ring, f, ring.degree(others) > 0 ? [...factors, others] : factors);
   const [top] = ring.transpose(f.map((row) => ring.coefficient(row, ring.degree(f[0]))));

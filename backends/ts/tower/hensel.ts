@@ -11,10 +11,10 @@ import type { Place } from "../../../src/constants/place.ts";
 import { fromInteger, inverse, mod, UnluckyPrime } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
+import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
-import { liftToDivisors, shiftY } from "../factor/hensel_series.ts";
-import { Extension } from "../number_field/extension.ts";
-import { atY } from "../slices.ts";
+import { liftToDivisors } from "../factor/hensel_series.ts";
+import { ResidueRing } from "../../../src/modular/residue_ring.ts";
 
 /** One place may fail by chance. After this many in a row, it is the line that splits a factor further. */
 const MISSES = 3;
@@ -31,14 +31,14 @@ export function continueFactors(f: FpPoly2, factors: readonly FpPoly[], place: P
   const { p } = place;
   if (f.some((row) => row.length > f[0].length)) throw new UnluckyPrime("the degree on a line drops");
   const monic = factors.map((u) => Fpx.monic(u, p));
-  const divisors = liftToDivisors(new Extension([0n, 1n], p), f, monic).map((g, i) => {
+  const divisors = liftToDivisors(new ResidueRing(Fpx.T, p), f, monic).map((g, i) => {
     const unit = mod(Fpx.leading(factors[i]) * inverse(Fpx.leading(g[0]), p), p);
     return g.map((row) => Fpx.scale(row, unit, p));
   });
   const y1 = place.random()(p);
-  const product = Fpx.product(divisors.map((g) => atY(g, y1, p)), p);
+  const product = Fpx.product(divisors.map((g) => Fpxy.atY(g, y1, p)), p);
   const scale = factors.reduce((c, u) => mod(c * Fpx.leading(u), p), inverse(Fpx.leading(f[0]), p));
-  return Fpx.equals(product, Fpx.scale(atY(f, y1, p), scale, p)) ? divisors : null;
+  return Fpx.equals(product, Fpx.scale(Fpxy.atY(f, y1, p), scale, p)) ? divisors : null;
 }
 
 function divisorsAt(place: Place, a: Poly, { y0, factorsAt }: Restriction): FpPoly2[] | null {
@@ -48,8 +48,8 @@ function divisorsAt(place: Place, a: Poly, { y0, factorsAt }: Restriction): FpPo
   const image = place.bivariate(a);
   if (image.length !== a.length) throw new UnluckyPrime("a leading coefficient vanishes");
   const offset = fromInteger(y0, p);
-  const divisors = continueFactors(shiftY(image, offset, p), factors, place);
-  return divisors && divisors.map((g) => shiftY(g, -offset, p));
+  const divisors = continueFactors(Fpxy.shiftY(image, offset, p), factors, place);
+  return divisors && divisors.map((g) => Fpxy.shiftY(g, -offset, p));
 }
 
 /** The divisors and what they leave of a, if each of these involves x. */

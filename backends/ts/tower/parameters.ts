@@ -16,7 +16,7 @@ import { termsOf, totalDegree } from "../../../src/constants/terms.ts";
 import { fromInteger, mod, UnluckyPrime } from "../../../src/modular/fp.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import { factorUnivariate } from "../factor/univariate.ts";
-import { atY, interpolateY } from "../slices.ts";
+import * as Fpxy from "../../../src/modular/fpxy.ts";
 import { continueFactors, factorAlong } from "./hensel.ts";
 import { atSomeValues, isFaithful } from "../factor/lines.ts";
 
@@ -46,11 +46,11 @@ function continuation(
       throw new UnluckyPrime("a leading coefficient vanishes");
     }
     const divisors = continueFactors(
-      interpolateY(0, images, p),
+      Fpxy.interpolateY(0, images, p),
       factors.map((g) => place.faithful(g)),
       place,
     );
-    return divisors && divisors.map((g) => atY(g, 1, p));
+    return divisors && divisors.map((g) => Fpxy.atY(g, 1, p));
   };
 }
 
