@@ -3,16 +3,28 @@ import { match } from "../../src/base/match.ts";
 import type { Operations, OverConstants } from "../../src/cas/cas.ts";
 import type { Backend, Cas } from "../../src/cas/contract.ts";
 import { type Constants, RATIONALS } from "../../src/constants/letters.ts";
-import { algebraOver } from "./algebra.ts";
 import { affineSolutions } from "./connection/affine.ts";
+import type { Algebra } from "./connection/exponents.ts";
 import { hyperexponentialSolutions } from "./connection/hyperexponential.ts";
 import { symmetricSolutions } from "./connection/symmetric.ts";
+import { factor, factorOver } from "./factor/mod.ts";
+import { gcd } from "./gcd.ts";
+import { kernel } from "./kernel.ts";
+import { resultant } from "./resultant.ts";
+import { squareFree } from "./square_free.ts";
 
 function over(K: Constants): Operations {
-  const operations = algebraOver(K);
+  const operations: Omit<Algebra, "K"> = {
+    gcd,
+    squareFree,
+    factor: (a) => factor(K, a),
+    factorOver: (a, minimal) => factorOver(K, a, minimal),
+  };
   const algebra = { ...operations, K };
   return {
     ...operations,
+    resultant,
+    kernel,
     rationalSolutions: (connection, power) =>
       match(connection)
         .with({ kind: "affine" }, (affine) => affineSolutions(algebra, affine))

@@ -37,7 +37,7 @@ export function unpack(packed: bigint, bits: number, count: number): bigint[] {
 }
 
 /** The indices of the non-zero values. */
-export function support(values: readonly bigint[]): number[] {
+function support(values: readonly bigint[]): number[] {
   const indices: number[] = [];
   for (let i = 0; i < values.length; i++) if (values[i] !== 0n) indices.push(i);
   return indices;

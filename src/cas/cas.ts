@@ -9,7 +9,7 @@ import type { UPoly } from "../algebra/upoly.ts";
 import { type Constants, isRationals, RATIONALS } from "../constants/letters.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import type * as Contract from "./contract.ts";
-import { OPERATIONS } from "./contract.ts";
+import { assemble, invoke } from "./route.ts";
 
 export type Factor<T = Poly> = Contract.Factor<T>;
 
@@ -58,10 +58,7 @@ export interface OverConstants {
 export function casFrom(supplied: Contract.Cas & Partial<OverConstants>, fallback: OverConstants): Cas {
   const over = (K: Constants): Cas => {
     const source = isRationals(K) ? supplied : supplied.over?.(K) ?? fallback.over(K);
-    const bound = OPERATIONS.map((
-      name,
-    ) => [name, (...input: unknown[]) => Reflect.apply(source[name], source, input)]);
-    return { ...Object.fromEntries(bound), K, over };
+    return { ...assemble((operation, input) => invoke(source as Operations, operation, input)), K, over };
   };
   return over(RATIONALS);
 }

@@ -4,10 +4,11 @@
  */
 import { checkpoint } from "../base/deadline.ts";
 import { type Random, seeded } from "../base/random.ts";
-import { mod, pow, unlessUnlucky, UnluckyPrime } from "../modular/fp.ts";
+import { unlessUnlucky, UnluckyPrime } from "../modular/fp.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
 import type { Sampler } from "../modular/interpolation/line.ts";
 import { interpolateQuotients, type Quotients } from "../modular/interpolation/quotients.ts";
+import { monomialAt } from "../modular/interpolation/sparse.ts";
 import type { Remainders } from "../modular/remainders.ts";
 import { basisExponents, coordinates } from "./conjugates.ts";
 import { assemble, flatten, type Roles, rolesOf, type Support, supportOf } from "./layout.ts";
@@ -33,10 +34,8 @@ class Answered<T> {
 
 /** The residues of the monomials in the fixed letters. */
 function fixedMonomials({ fixed }: Roles, { p, values }: Place): Float64Array {
-  return Float64Array.from(
-    basisExponents(fixed),
-    (exponents) => exponents.reduce((value, e, i) => mod(value * pow(values[fixed[i].index], e, p), p), 1),
-  );
+  const roots = fixed.map(({ index }) => values[index]);
+  return Float64Array.from(basisExponents(fixed), (exponents) => monomialAt(exponents, roots, p));
 }
 
 /** The method of one `lift` over a field other than Q. The terms seen at one prime are tried first at the next. */

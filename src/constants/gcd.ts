@@ -3,9 +3,10 @@
  * rebuilt from its images in one letter, and proved by two exact divisions.
  */
 import { seeded } from "../base/random.ts";
-import { fromInteger, largePrimes, mod, pow } from "../modular/fp.ts";
+import { fromInteger, largePrimes, mod } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
+import { monomialAt } from "../modular/interpolation/sparse.ts";
 import type { Letter } from "./letters.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";
@@ -32,7 +33,7 @@ function axisImages(
 ): FpPoly[] {
   const images = degrees.map((degree) => new Float64Array(degree + 1));
   for (const { coefficient, exponents } of terms) {
-    const value = exponents.reduce((v, e, i) => mod(v * pow(point[i], e, p), p), fromInteger(coefficient, p));
+    const value = mod(fromInteger(coefficient, p) * monomialAt(exponents, point, p), p);
     exponents.forEach((e, i) => images[i][e] = mod(images[i][e] + value, p));
   }
   return images.map(Fpx.trim);

@@ -11,7 +11,8 @@ import type { AlgebraicPoly, Factor } from "../../../src/cas/contract.ts";
 /** One. */
 export const ONE: AlgebraicPoly = [Zxy.ONE];
 
-function trim(parts: Poly[]): AlgebraicPoly {
+/** Without trailing zero parts. */
+export function trim(parts: Poly[]): AlgebraicPoly {
   return parts.slice(0, parts.findLastIndex((part) => !Zxy.isZero(part)) + 1);
 }
 

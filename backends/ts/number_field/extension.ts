@@ -24,7 +24,7 @@ export function fromPacked(packed: Poly, minimal: UPoly): AlgebraicPoly {
   const parts = minimal.slice(1).map((_, k) =>
     Zxy.trim(packed.map((row) => Zx.trim(row.filter((_, at) => at % stride === k))))
   );
-  return Algebraic.primitive(Algebraic.map(parts, (part) => part));
+  return Algebraic.primitive(Algebraic.trim(parts));
 }
 
 /** The ring R[t], with the images of the polynomials over the number field. */

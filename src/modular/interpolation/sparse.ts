@@ -35,7 +35,7 @@ export interface Space {
 /** The values of some polynomials at a point. */
 type Values = (point: readonly number[]) => Float64Array;
 
-function monomialAt(monomial: Monomial, point: readonly number[], p: number): number {
+export function monomialAt(monomial: Monomial, point: readonly number[], p: number): number {
   return monomial.reduce((value, e, i) => e === 0 ? value : mod(value * pow(point[i], e, p), p), 1);
 }
 
