@@ -22,6 +22,7 @@ const DISAGREEMENTS = 3;
 /** The points tried for one at which every conjugated letter has all its roots, when that depends on the point. */
 const SPLITTING_TRIALS = 24;
 
+/** An image that is no answer. */
 interface Polys {
   readonly shape: string;
   readonly polys: readonly FpPoly2[];
@@ -44,6 +45,7 @@ export class Family<T> {
   /** The number of conjugate places that a point must have. */
   readonly #degree: number;
   #previous?: Quotients[];
+  /** Whether some place has given polynomials. From then on, a prime serves only with all the conjugate places. */
   #needsLifting = false;
 
   constructor(readonly K: Constants, readonly imageAt: (place: Place) => Image<T>) {
@@ -129,13 +131,12 @@ export class Family<T> {
       roles.fixed.length > 0
         ? algebraicNumbers(table, monomials)
         : table.rationals()?.num.map((row) => row.map((c) => [c]));
+    const tables = sparse.map((polys) => polys.map(({ coefficients }) => coefficients));
     return {
       shape: first.shape,
       count: quotients.length,
       layout: JSON.stringify([supports, sparse.map((polys) => polys.map(({ monomials }) => monomials))]),
-      tables: [...sparse.map((polys) => polys.map(({ coefficients }) => coefficients)), [
-        fixedMonomials(roles, places[0]),
-      ]],
+      tables: [...tables, [fixedMonomials(roles, places[0])]],
       read: (k, remainders) => {
         const table = numbersOf(remainders[k], remainders[quotients.length]);
         return table ? assemble(roles, supports[k], quotients[k], table) : null;

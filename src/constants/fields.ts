@@ -43,12 +43,15 @@ export function substitute(a: Scalar, valueOf: (letter: Letter) => Scalar): Scal
 
 /** The image of a under the derivation that has a given value on each letter, algebraic ones included. */
 export function derive(a: Scalar, rateOf: (letter: Letter) => Scalar): Scalar {
-  const along = (poly: Multivariate): Scalar =>
+  const derivePolynomial = (poly: Multivariate): Scalar =>
     Scalars.sum(
       Za.lettersOf([poly]).map((letter) =>
         Scalars.mul(Scalars.ofMultivariate(Za.derivative(poly, letter)), rateOf(letter))
       ),
     );
-  const difference = Scalars.sub(along(Scalars.top(a)), Scalars.mul(a, along(Scalars.bottom(a))));
+  const difference = Scalars.sub(
+    derivePolynomial(Scalars.top(a)),
+    Scalars.mul(a, derivePolynomial(Scalars.bottom(a))),
+  );
   return Scalars.div(difference, Scalars.denominator(a));
 }

@@ -17,6 +17,10 @@ function positive(a: Multivariate): Multivariate {
   return Za.leading(a) < 0n ? Za.neg(a) : a;
 }
 
+function primitivePart(a: Multivariate): Multivariate {
+  return Za.divide(a, Za.integerContent(a))!;
+}
+
 /** Over the terms, the least or the greatest exponent of each letter. */
 function extremeExponents(terms: readonly Term[], choose: (a: number, b: number) => number): number[] {
   return terms[0].exponents.map((first, i) =>
@@ -65,14 +69,14 @@ function interpolatedGcd(
   const lists = pair.map((a) => Za.coefficientsIn(a, main));
   return reconstruct<Multivariate>({ letters: others }, (place) => {
     const [u, v] = lists.map((list) => Float64Array.from(list, (c) => place.multivariate(c)));
+    // Where a degree drops, the image bounds nothing. It gets a shape that no guess is accepted for.
     if (u.at(-1) === 0 || v.at(-1) === 0) return { shape: "", polys: [[]] };
     const common = Fpx.gcd(u, v, place.p);
     return { shape: `${Fpx.degree(common)}`, polys: [[common]] };
   }, ([{ num: [coefficients = []] }], shape) => {
     const hasImageDegree = `${coefficients.findLastIndex((c) => c !== 0n)}` === shape;
     if (!hasImageDegree) return undefined;
-    const lifted = Za.fromCoefficients(coefficients, main);
-    const divisor = Za.divide(lifted, Za.integerContent(lifted))!;
+    const divisor = primitivePart(Za.fromCoefficients(coefficients, main));
     const cofactors = pair.map((a) => Za.divide(a, divisor));
     if (cofactors.includes(null)) return undefined;
     return positive(Za.mul(divisor, gcdWithout(main, cofactors as Multivariate[])));
@@ -100,10 +104,9 @@ export function gcd(a: Multivariate, b: Multivariate): Multivariate {
   if (bounds.every((bound, i) => bound === exponents[i])) return monomial;
   for (const [k, candidate] of pair.entries()) {
     const mayDivide = bounds.every((bound, i) => bound === degrees[k][i]);
-    const part = mayDivide ? Za.divide(candidate, Za.integerContent(candidate))! : 0n;
-    if (mayDivide && Za.divide(pair[1 - k], part) !== null) {
-      return positive(Za.scale(part, Za.leading(monomial)));
-    }
+    if (!mayDivide) continue;
+    const part = primitivePart(candidate);
+    if (Za.divide(pair[1 - k], part) !== null) return positive(Za.scale(part, Za.leading(monomial)));
   }
   if (bounds.includes(0)) return gcdWithout(letters[bounds.indexOf(0)], pair);
   return interpolatedGcd(pair, letters, letters[bounds.indexOf(Math.max(...bounds))]);
@@ -116,7 +119,7 @@ export function gcdOfAll(polys: readonly Multivariate[]): Multivariate {
   let common: Multivariate = 0n;
   for (const { a } of bySize) {
     if (common === 1n) break;
-    if (common === 0n || typeof common === "bigint" || Za.divide(a, common) === null) common = gcd(common, a);
+    if (typeof common === "bigint" || Za.divide(a, common) === null) common = gcd(common, a);
   }
   return common;
 }

@@ -170,6 +170,7 @@ export function lettersOf(polys: readonly Multivariate[]): Letter[] {
     a.coefficients.forEach(visit);
   };
   polys.forEach(visit);
+  // Filtering closes the holes.
   return byIndex.filter(() => true);
 }
 

@@ -16,6 +16,9 @@ import type { Multivariate } from "./multivariate.ts";
 import type { Scalar } from "./scalar.ts";
 import { valueModulo } from "./evaluation.ts";
 
+/** The multiplier of Fowler, Noll and Vo's hash. */
+const FNV_PRIME = 0x01000193;
+
 /** A place in a witness. Over Q it is the prime alone. */
 export interface PlaceRecord {
   /** The prime. */
@@ -58,7 +61,7 @@ export class Place {
 
   /** A generator that depends on the place alone. */
   random(): Random {
-    return seeded(this.values.reduce((seed, value) => Math.imul(seed, 0x01000193) ^ value, this.p));
+    return seeded(this.values.reduce((seed, value) => Math.imul(seed, FNV_PRIME) ^ value, this.p));
   }
 
   record({ letters }: Constants): PlaceRecord {

@@ -37,6 +37,10 @@ export interface Tables {
   read(index: number, remainders: readonly Remainders[]): Lifted | null;
 }
 
+/** A guess costs more than a prime, so the number of primes grows by this factor between two. */
+const GUESS_SPACING = 1.15;
+
+/** What is known of the images with one shape and layout. */
 interface Progress {
   readonly remainders: readonly Remainders[];
   primes: number;
@@ -98,13 +102,14 @@ export function reconstruct<T>(
     byLayout.set(key, progress);
     progress.remainders.forEach((remainder, i) => remainder.add(image.tables[i], p));
     if (++progress.primes < progress.nextGuess) continue;
-    progress.nextGuess = progress.primes * 1.15;
+    progress.nextGuess = progress.primes * GUESS_SPACING;
     const polys = guess(progress.remainders, image);
     if (polys === null) continue;
     const answer = accept(polys, image.shape);
     if (answer !== undefined) return answer;
     // The same wrong guess twice means that an unlucky image got in: start that shape again.
-    if (progress.refused?.every((old, i) => sameNumerators(old, polys[i]))) byLayout.delete(key);
+    const isRepeated = progress.refused?.every((old, i) => sameNumerators(old, polys[i]));
+    if (isRepeated) byLayout.delete(key);
     progress.refused = polys;
   }
 }

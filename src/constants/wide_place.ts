@@ -111,13 +111,15 @@ export function randomWidePlace(K: Constants, p: number, degree: number, random:
   const values: FpPoly[] = [];
   const place = new WidePlace(ring, values);
   for (const letter of K.letters) {
-    const minimal = isAlgebraic(letter) ? place.minimalOf(letter) : undefined;
-    const value = minimal === undefined
-      ? randomElement(ring, random)
-      : minimal && rootIn(ring, minimal, random);
-    if (value === null) return null;
-    values[letter.index] = value;
-    if (isAlgebraic(letter) && !place.hasSimpleRoot(letter)) return null;
+    if (!isAlgebraic(letter)) {
+      values[letter.index] = randomElement(ring, random);
+      continue;
+    }
+    const minimal = place.minimalOf(letter);
+    const root = minimal && rootIn(ring, minimal, random);
+    if (root === null) return null;
+    values[letter.index] = root;
+    if (!place.hasSimpleRoot(letter)) return null;
   }
   return place;
 }

@@ -1,5 +1,6 @@
 /** Rational functions of several variables on one line, from their values at any of its points. */
 import { checkpoint } from "../../base/deadline.ts";
+import type { Random } from "../../base/random.ts";
 import { convolveAt } from "../convolution.ts";
 import { inverse, mod, UnluckyPrime } from "../fp.ts";
 import * as Fpx from "../fpx.ts";
@@ -25,18 +26,33 @@ export interface Block {
 function simplestQuotient(a: FpPoly, m: FpPoly, p: number): Block {
   let best = { den: Fpx.ONE, degree: Math.max(0, Fpx.degree(a)) };
   let before = { num: m, den: Fpx.ZERO };
-  for (let { num, den } = { num: a, den: Fpx.ONE }; num.length > 0;) {
-    if (Fpx.degree(num) + den.length < best.degree + best.den.length) best = { den, degree: Fpx.degree(num) };
-    const { quotient, remainder } = Fpx.divide(before.num, num, p);
-    const next = Fpx.sub(before.den, Fpx.mul(quotient, den, p), p);
-    before = { num, den };
-    num = remainder;
-    den = next;
+  let current = { num: a, den: Fpx.ONE };
+  while (current.num.length > 0) {
+    const candidate = { den: current.den, degree: Fpx.degree(current.num) };
+    if (nodesNeeded(candidate) < nodesNeeded(best)) best = candidate;
+    const { quotient, remainder } = Fpx.divide(before.num, current.num, p);
+    const next = { num: remainder, den: Fpx.sub(before.den, Fpx.mul(quotient, current.den, p), p) };
+    before = current;
+    current = next;
   }
   return { den: Fpx.monic(best.den, p), degree: best.degree };
 }
 
-/** The functions at origin + t · direction. A block's degrees are those of a random combination of its functions. */
+/** A random combination of a block's functions, whose degrees are the block's. */
+interface Combination {
+  readonly weights: Float64Array;
+  /** At each node. */
+  readonly values: number[];
+  /** Known once there is one node more than it needs. */
+  block?: Block;
+}
+
+/** The nodes that determine a block, and one that confirms it. */
+export function nodesNeeded({ den, degree }: Block): number {
+  return degree + Fpx.degree(den) + 2;
+}
+
+/** The functions at origin + t · direction. */
 export class Restriction {
   readonly nodes: number[] = [];
   readonly samples: (readonly Float64Array[])[] = [];
@@ -48,38 +64,49 @@ export class Restriction {
     sampler: Sampler,
     origin: readonly number[],
     direction: readonly number[],
-    space: Space,
+    { p, random }: Space,
     atLeast = 2,
   ) {
-    const { p, random } = space;
-    const { nodes, samples } = this;
     this.#p = p;
-    const blocks: (Block | undefined)[] = [];
-    const combinations: { weights: Float64Array; values: number[] }[] = [];
-    for (let count = atLeast, misses = 0; nodes.length === 0 || blocks.includes(undefined);) {
-      checkpoint();
-      const t = random(p);
-      const sample = nodes.includes(t) ? null : sampler(origin.map((c, i) => mod(c + t * direction[i], p)));
-      misses = sample === null ? misses + 1 : 0;
-      if (misses > PATIENCE) throw new UnluckyPrime("a line has no usable point");
-      if (sample === null) continue;
-      nodes.push(t);
-      samples.push(sample);
-      sample.forEach((values, k) => {
+    const sampleAt = (t: number) => sampler(origin.map((c, i) => mod(c + t * direction[i], p)));
+    const combinations: Combination[] = [];
+    let nextGuess = atLeast;
+    do {
+      this.#addNode(sampleAt, random).forEach((values, k) => {
         combinations[k] ??= { weights: values.map(() => random(p)), values: [] };
         const last = values.length - 1;
         combinations[k].values.push(convolveAt(values, combinations[k].weights, last, 0, last, p));
-        blocks[k] ??= undefined;
       });
-      if (nodes.length < count) continue;
-      count += 1 + (count >> 3);
-      const modulus = Fpx.fromRoots(nodes, p);
-      combinations.forEach(({ values }, k) => {
-        const block = blocks[k] ?? simplestQuotient(Fpx.interpolate(nodes, values, p), modulus, p);
-        if (block.degree + block.den.length < nodes.length) blocks[k] = block;
-      });
+      if (this.nodes.length < nextGuess) continue;
+      // A guess costs the square of the number of nodes, so that number grows by an eighth between two.
+      nextGuess += 1 + (nextGuess >> 3);
+      this.#guessBlocks(combinations);
+    } while (combinations.some(({ block }) => block === undefined));
+    this.blocks = combinations.map(({ block }) => block!);
+  }
+
+  /** Draws a new node at which the functions have values, and gives those. */
+  #addNode(sampleAt: (t: number) => ReturnType<Sampler>, random: Random): readonly Float64Array[] {
+    for (let misses = 0; misses <= PATIENCE; misses++) {
+      checkpoint();
+      const t = random(this.#p);
+      const sample = this.nodes.includes(t) ? null : sampleAt(t);
+      if (sample === null) continue;
+      this.nodes.push(t);
+      this.samples.push(sample);
+      return sample;
     }
-    this.blocks = blocks as Block[];
+    throw new UnluckyPrime("a line has no usable point");
+  }
+
+  #guessBlocks(combinations: readonly Combination[]): void {
+    const p = this.#p;
+    const modulus = Fpx.fromRoots(this.nodes, p);
+    for (const combination of combinations) {
+      if (combination.block !== undefined) continue;
+      const block = simplestQuotient(Fpx.interpolate(this.nodes, combination.values, p), modulus, p);
+      if (nodesNeeded(block) <= this.nodes.length) combination.block = block;
+    }
   }
 
   /** The numerators of a block's functions, over its denominator. */

@@ -6,7 +6,7 @@
 import { inverse, mod, UnluckyPrime } from "../fp.ts";
 import * as Fpx from "../fpx.ts";
 import type { FpPoly } from "../fpx.ts";
-import { Restriction, type Sampler } from "./line.ts";
+import { nodesNeeded, Restriction, type Sampler } from "./line.ts";
 import { evaluateSparse, interpolateSparse, type Space, sparseOf, type SparsePoly } from "./sparse.ts";
 
 /** The functions of a block, over a denominator whose last coefficient is 1. */
@@ -56,11 +56,11 @@ function inSeveralVariables(sampler: Sampler, space: Space, expected: readonly Q
   const denDegree = Math.max(0, ...first.blocks.map(({ den }) => Fpx.degree(den)));
   const numDegree = Math.max(0, ...first.blocks.map(({ degree }) => degree));
   if (denDegree + numDegree === 0) return constants(first.samples[0], variables);
-  const needed = Math.max(...first.blocks.map(({ den, degree }) => degree + den.length + 1));
+  const needed = Math.max(...first.blocks.map(nodesNeeded));
   const lineTo = (point: readonly number[]): Restriction =>
     new Restriction(sampler, origin, point.map((c, i) => c - origin[i]), space, needed);
 
-  const ratiosAt = (point: readonly number[]): Float64Array =>
+  const denominatorRatiosAt = (point: readonly number[]): Float64Array =>
     Float64Array.from(
       lineTo(point).blocks,
       ({ den }) => mod(Fpx.evaluate(den, 1, p) * inverse(den[0], p), p),
@@ -68,7 +68,7 @@ function inSeveralVariables(sampler: Sampler, space: Space, expected: readonly Q
   const monomials = first.blocks.map(({ den }) => asMonomial(den, origin, direction, p));
   const dens = monomials.every((den) => den !== null)
     ? monomials
-    : interpolateSparse(ratiosAt, denDegree, space, expected.map(({ den }) => den)).map((den) =>
+    : interpolateSparse(denominatorRatiosAt, denDegree, space, expected.map(({ den }) => den)).map((den) =>
       monic(den, p)
     );
 
