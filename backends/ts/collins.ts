@@ -3,9 +3,12 @@ import { checkpoint } from "../../src/base/deadline.ts";
 import { abs, bitLength } from "../../src/base/integer.ts";
 import { type IntegerPoly as Poly, type IntegerUPoly as UPoly, Zx, Zxy } from "../../src/algebra/integers.ts";
 import { convolveAt } from "../../src/modular/convolution.ts";
-import { inverse, inverses, largePrimes, mod, pow } from "../../src/modular/fp.ts";
+import { inverse, inverses, largePrimes, mod, modInPlace, pow } from "../../src/modular/fp.ts";
 import * as Fpx from "../../src/modular/fpx.ts";
 import { Remainders } from "../../src/modular/remainders.ts";
+
+/** A difference gains a bit at most, so residues stay exact in a double for this many rounds. */
+const EXACT_ROUNDS = 25;
 
 /** Sylvester's determinant of two lists of two or more coefficients, which may end in zeros. It spoils both. */
 function determinant(u: Float64Array, v: Float64Array, p: number): number {
@@ -40,9 +43,8 @@ function interpolateInPlace(values: Float64Array, p: number): void {
   const reciprocals = inverses(last, p);
   for (let k = 1; k <= last; k++) {
     if (k % 256 === 0) checkpoint();
-    // A difference gains a bit at most, so a reduction every 25 rounds keeps them exact.
     for (let i = last; i >= k; i--) values[i] -= values[i - 1];
-    if (k % 25 === 0) { for (let i = k; i <= last; i++) values[i] = mod(values[i], p); }
+    if (k % EXACT_ROUNDS === 0) modInPlace(values.subarray(k), p);
   }
   for (let k = 1, scale = 1; k <= last; k++) {
     scale = mod(scale * reciprocals[k], p);

@@ -25,7 +25,8 @@ function repeatedBases(f: FpPoly, p: number): Map<number, FpPoly> {
     const base = Fpx.gcd(rest, weighted, p);
     if (Fpx.degree(base) === 0) continue;
     if (multiplicity > 1) bases.set(multiplicity, base);
-    [rest, weighted] = [Fpx.divideExactly(rest, base, p), Fpx.divideExactly(weighted, base, p)];
+    rest = Fpx.divideExactly(rest, base, p);
+    weighted = Fpx.divideExactly(weighted, base, p);
   }
   return bases;
 }
@@ -40,11 +41,15 @@ function basesImage(a: Poly, place: Place): Image<Factor[]> {
   while (lines.length < needed) lines.push(repeatedBases(slices.horizontal(lines.length)[0], p));
   const multiplicities = [...new Set([...vertical.keys(), ...lines[0].keys()])].sort((k, l) => k - l);
   if (multiplicities.length === 0) return { answer: [{ base: a, multiplicity: 1 }] };
-  const of = (bases: Map<number, FpPoly>, k: number): FpPoly => bases.get(k) ?? Fpx.ONE;
-  const shape = multiplicities.map((k) => [k, Fpx.degree(of(lines[0], k)), Fpx.degree(of(vertical, k))]);
+  const baseOf = (bases: Map<number, FpPoly>, k: number): FpPoly => bases.get(k) ?? Fpx.ONE;
+  const shape = multiplicities.map((
+    k,
+  ) => [k, Fpx.degree(baseOf(lines[0], k)), Fpx.degree(baseOf(vertical, k))]);
   return {
     shape: JSON.stringify(shape),
-    polys: multiplicities.map((k) => slices.assemble(of(vertical, k), lines.map((bases) => of(bases, k)))),
+    polys: multiplicities.map((k) =>
+      slices.assemble(baseOf(vertical, k), lines.map((bases) => baseOf(bases, k)))
+    ),
   };
 }
 

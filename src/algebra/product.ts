@@ -82,8 +82,10 @@ export function expand(a: Product): Fraction {
   if (degree(a) > EXPANSION_LIMIT) {
     throw new BudgetError(`a polynomial of degree ${degree(a)} would have to be multiplied out`);
   }
-  const side = (sign: bigint, c: Scalar): Poly =>
-    Kxy.scale(Kxy.product(a.powers.map(({ base, exponent }) => Kxy.pow(base, sign * exponent))), c);
+  const side = (sign: bigint, c: Scalar): Poly => {
+    const powers = a.powers.filter(({ exponent }) => sign * exponent > 0n);
+    return Kxy.scale(Kxy.product(powers.map(({ base, exponent }) => Kxy.pow(base, abs(exponent)))), c);
+  };
   return {
     num: side(1n, Scalars.numerator(a.coefficient)),
     den: side(-1n, Scalars.denominator(a.coefficient)),

@@ -80,9 +80,8 @@ export function primitive(a: UPoly): UPoly {
   return Lists.primitive(a);
 }
 
-/** a/b when it lies in Z[t], or null; b ≠ 0. */
+/** a/b when it lies in Z[t], or null; b ≠ 0, and a is no shorter. */
 function divideOverZ(a: readonly bigint[], b: readonly bigint[]): readonly bigint[] | null {
-  if (a.length < b.length) return a.length === 0 ? [] : null;
   const packed = Kronecker.deconvolve(a, b);
   if (packed !== undefined) return packed;
   const n = degree(b);

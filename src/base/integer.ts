@@ -47,14 +47,19 @@ export function exactSqrt(a: bigint): bigint | null {
   return root * root === a ? root : null;
 }
 
+/** Trial division stops here. */
+const SMALL_PRIME_LIMIT = 10_000n;
+
 /** a = outside² · inside, with the squares of small primes taken out: `inside` is 1 exactly for a square. */
 export function splitSquare(a: bigint): { outside: bigint; inside: bigint } {
   let outside = 1n;
   let inside = a < 0n ? -1n : 1n;
   let rest = abs(a);
-  for (let d = 2n; d < 10_000n && d * d <= rest; d++) {
+  for (let d = 2n; d < SMALL_PRIME_LIMIT && d * d <= rest; d++) {
     for (; rest % (d * d) === 0n; rest /= d * d) outside *= d;
-    if (rest % d === 0n) [inside, rest] = [inside * d, rest / d];
+    if (rest % d !== 0n) continue;
+    inside *= d;
+    rest /= d;
   }
   const root = exactSqrt(rest);
   return root === null ? { outside, inside: inside * rest } : { outside: outside * root, inside };

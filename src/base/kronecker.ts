@@ -59,6 +59,11 @@ const SHORT_BITS = 2 ** 25;
 /** How far the heights of two factors may add up beyond that of their product, before `deconvolve` gives up. */
 const CANCELLED_BITS = 40;
 
+/** The bits of a count below 2^32, which a sum of that many terms may gain. */
+function bitsOf(count: number): number {
+  return 32 - Math.clz32(count);
+}
+
 /** Whether a packed product is too large for a `bigint`, or would run on past the time limit. */
 function isTooLong(bits: number): boolean {
   return bits > SHORT_BITS && bits > Math.min(PACKED_BITS, BITS_PER_SECOND * secondsLeft());
@@ -79,7 +84,8 @@ export function convolve(a: readonly bigint[], b: readonly bigint[]): bigint[] {
   const left = support(a);
   const right = support(b);
   if (left.length * right.length > PRODUCTS_PER_SLOT * count) {
-    const bits = height(a) + height(b) + 34 - Math.clz32(Math.min(left.length, right.length));
+    // A slot holds a sum of products, its sign, and a spare bit.
+    const bits = height(a) + height(b) + bitsOf(Math.min(left.length, right.length)) + 2;
     if (isTooLong(bits * count)) return a.length < b.length ? convolveHalves(b, a) : convolveHalves(a, b);
     const packed = pack(a, bits);
     return unpack(packed * (a === b ? packed : pack(b, bits)), bits, count);
@@ -107,5 +113,5 @@ export function deconvolve(a: readonly bigint[], b: readonly bigint[]): bigint[]
   if (packed * divisor !== dividend) return null;
   // When q ∗ b fits in the slots as a does, equal packed values have equal entries.
   const quotient = unpack(packed, bits, count);
-  return height(quotient) + height(b) + 33 - Math.clz32(terms) < bits ? quotient : undefined;
+  return height(quotient) + height(b) + bitsOf(terms) + 1 < bits ? quotient : undefined;
 }

@@ -5,7 +5,10 @@
 import { checkpoint } from "./deadline.ts";
 import { BudgetError } from "./errors.ts";
 
+/** Lovász's constant. Nearer to 1, the vectors are shorter and the exchanges more. */
 const LOVASZ = 0.9;
+/** A coordinate counts as reduced up to this share: a little over a half, so that rounding cannot make a cycle. */
+const REDUCED_SHARE = 0.51;
 /** While entries stay below this, the products that made them were exact. */
 const ENTRY_LIMIT = 2 ** 51;
 /** The triangular factor drifts as it is updated, so the reduction runs again on a fresh one. */
@@ -39,7 +42,7 @@ function sizeReduce(basis: readonly Float64Array[], triangle: readonly Float64Ar
   for (let j = k - 1; j >= 0; j--) {
     const other = basis[j];
     const above = triangle[j];
-    if (Math.abs(row[j]) <= 0.51 * Math.abs(above[j])) continue;
+    if (Math.abs(row[j]) <= REDUCED_SHARE * Math.abs(above[j])) continue;
     const q = Math.round(row[j] / above[j]);
     for (let i = 0; i <= j; i++) row[i] -= q * above[i];
     for (let i = 0; i < vector.length; i++) {

@@ -14,8 +14,9 @@ export function rank(vectors: readonly Vector[]): number {
   const pivots = new Map<number, Vector>();
   for (const vector of vectors) {
     let rest = Kx.trim(vector.slice());
-    for (let pivot; (pivot = pivots.get(rest.length));) {
+    while (pivots.has(rest.length)) {
       checkpoint();
+      const pivot = pivots.get(rest.length)!;
       rest = Kx.primitive(Kx.sub(Kx.scale(rest, Kx.leading(pivot)), Kx.scale(pivot, Kx.leading(rest))));
     }
     if (rest.length > 0) pivots.set(rest.length, rest);

@@ -31,11 +31,17 @@ const KRONECKER_LENGTH = 1100;
 /** A slot of 64 bits holds a sum of this many products. */
 const SLOT_TERMS = 2 ** 18;
 
+/** The hexadecimal digits of a slot. */
+const SLOT_DIGITS = 16;
+/** The code of a hexadecimal digit is its value plus one of these: for 0 to 9, and for a to f. */
+const NUMERAL_CODE = 48;
+const LETTER_CODE = 87;
+
 function pack(a: Float64Array): bigint {
-  const digits = new Uint8Array(16 * a.length).fill(48);
+  const digits = new Uint8Array(SLOT_DIGITS * a.length).fill(NUMERAL_CODE);
   for (let i = 0; i < a.length; i++) {
-    for (let c = a[i] | 0, at = digits.length - 16 * i - 1; c > 0; c >>= 4, at--) {
-      digits[at] = (c & 15) + ((c & 15) < 10 ? 48 : 87);
+    for (let c = a[i] | 0, at = digits.length - SLOT_DIGITS * i - 1; c > 0; c >>= 4, at--) {
+      digits[at] = (c & 15) + ((c & 15) < 10 ? NUMERAL_CODE : LETTER_CODE);
     }
   }
   return BigInt("0x" + new TextDecoder().decode(digits));
@@ -43,11 +49,12 @@ function pack(a: Float64Array): bigint {
 
 function unpack(packed: bigint, product: Float64Array, p: number): void {
   const hex = packed.toString(16);
-  for (let i = 0, end = hex.length; i < product.length && end > 0; i++, end -= 16) {
+  for (let i = 0, end = hex.length; i < product.length && end > 0; i++, end -= SLOT_DIGITS) {
     let value = 0;
-    for (let at = Math.max(0, end - 16); at < end; at++) {
+    for (let at = Math.max(0, end - SLOT_DIGITS); at < end; at++) {
       const code = hex.charCodeAt(at);
-      value = 16 * value + code - (code < 97 ? 48 : 87);
+      value = 16 * value + code - (code < LETTER_CODE ? NUMERAL_CODE : LETTER_CODE);
+      // A double holds the first 44 bits, and then their residue with the last 20.
       if (at === end - 6) value = mod(value, p);
     }
     product[i] = mod(value, p);

@@ -91,6 +91,7 @@ export function* primesAbove(n: number): Generator<number, never> {
   throw new BudgetError(`a prime above ${n} is needed, and the modular arithmetic stops at 2^23`);
 }
 
+/** Those that `largePrimes` has found so far. */
 const large: number[] = [];
 
 /** The primes between 2^22 and 2^23, in decreasing order, but for the first `skip`. */

@@ -195,7 +195,8 @@ export function reconstruct(a: FpPoly, m: FpPoly, bound: number, p: number): { n
   let den = ONE;
   while (degree(num) > bound) {
     const step = divide(previous, num, p);
-    [previous, num, before, den] = [num, step.remainder, den, sub(before, mul(step.quotient, den, p), p)];
+    [previous, num] = [num, step.remainder];
+    [before, den] = [den, sub(before, mul(step.quotient, den, p), p)];
   }
   return { num, den };
 }

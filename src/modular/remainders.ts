@@ -24,7 +24,10 @@ function shortMultiple(a: bigint, m: bigint): { num: bigint; den: bigint } | nul
   let largest = BigInt(bitLength(m)) << (MARGIN_BITS - 2n);
   while (r1 !== 0n && r0 > largest) {
     const q = r0 / r1;
-    if (q > largest) [largest, best] = [q, { num: s1 < 0n ? -r1 : r1, den: abs(s1) }];
+    if (q > largest) {
+      largest = q;
+      best = { num: s1 < 0n ? -r1 : r1, den: abs(s1) };
+    }
     [r0, r1, s0, s1] = [r1, r0 - q * r1, s1, s0 - q * s1];
   }
   return r1 === 0n && r0 > largest ? { num: 0n, den: abs(s1) } : best;
@@ -86,7 +89,9 @@ export class Remainders {
         const value = centred(entry * den);
         if (abs(value) <= small) continue;
         const guess = shortMultiple(value, m);
-        if (guess === null || (den *= guess.den) > small) return null;
+        if (guess === null) return null;
+        den *= guess.den;
+        if (den > small) return null;
       }
     }
     const rows = this.#rows.map((row) => row.map((entry) => centred(entry * den)));

@@ -133,11 +133,13 @@ export class ResidueRing {
     let weight = Fpx.ONE;
     while (true) {
       const unit = this.unit(current);
-      [current, weight] = [this.mul(current, unit), this.mul(weight, unit)];
+      current = this.mul(current, unit);
+      weight = this.mul(weight, unit);
       if (this.degree(current) === 0) return weight;
       const { quotient, remainder } = this.divide(previous, current);
       const next = Fpx.sub(before, this.mul(quotient, weight), this.p);
-      [previous, current, before, weight] = [current, remainder, weight, next];
+      [previous, current] = [current, remainder];
+      [before, weight] = [weight, next];
     }
   }
 }

@@ -30,7 +30,7 @@ import { type Algebra, analyse, analyses, type Analysis } from "./exponents.ts";
 import { checkedDegree, exponential, fundamentalSolutions, polynomialTraces, sumOf } from "./polynomial.ts";
 import * as Scalars from "../../../src/constants/scalar.ts";
 
-/** A curve that meets a tangency at this many places in a row is taken to meet it: the line and the places are changed. */
+/** A curve that meets a tangency at this many places in a row is taken to meet it, and the next attempt begins. */
 const COLLISIONS = 3;
 
 function* choices(options: readonly LocalPart[][], chosen: LocalPart[] = []): Generator<LocalPart[]> {
@@ -149,11 +149,13 @@ function solutionsFrom(
       attempt,
     );
     if (found === null) return null;
-    if (solutions.push(...found) >= 2) break;
+    solutions.push(...found);
+    if (solutions.length >= 2) break;
   }
   return solutions;
 }
 
+/** Each attempt has other places. The first line gets two attempts, and each other one. */
 export function hyperexponentialSolutions(cas: Algebra, connection: ProjectiveConnection): Fraction[] {
   const others = analyses(cas, connection);
   for (let attempt = 0;; attempt++) {

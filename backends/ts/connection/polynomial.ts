@@ -12,6 +12,8 @@ import type { Place } from "../../../src/constants/place.ts";
 
 /** Series of this length still fit below the primes and in memory. */
 const DEGREE_LIMIT = 1_000_000n;
+/** The terms of a series beyond those that determine a polynomial. They make one by chance unlikely. */
+const SPARE_TERMS = 2;
 
 /** Expands functions of t at a point, at a place over p, to a precision. */
 export interface Expansion {
@@ -38,7 +40,7 @@ export function polynomialTraces(
 ): FpPoly[] {
   const { p } = place;
   const t0 = place.random()(p);
-  const precision = degree + dimension + 3;
+  const precision = degree + 1 + dimension + SPARE_TERMS;
   const series = expand({ p, precision, at: (a) => Fpx.shift(place.univariate(a), t0, p) });
   return relations(series, degree + 1, precision, p)
     .map((weights) => Fpx.shift(Fpx.trim(combine(series, weights, degree + 1, p)), -t0, p));
@@ -58,8 +60,7 @@ export function fundamentalSolutions(
     Kx.scale(Kx.mul(beta, rho.num), -1n),
     Kx.scale(Kx.mul(Kx.derivative(beta), rho.den), -1n),
     Kx.mul(beta, rho.den),
-  ]
-    .map(at);
+  ].map(at);
   return [[1, 0], [0, 1]].map((initial) => Series.solveLinear(operator, initial, precision, p));
 }
 

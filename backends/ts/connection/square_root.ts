@@ -14,6 +14,11 @@ import { type Place, placesAbove } from "../../../src/constants/place.ts";
 import { roots } from "../../../src/modular/cantor_zassenhaus.ts";
 import { pow, unlessUnlucky } from "../../../src/modular/fp.ts";
 
+/** The places at which f is tested for being a square, each of which refutes about half of the time. */
+const TESTED_PLACES = 12;
+/** They lie over the primes above this: small, so that roots are cheap, and yet seldom a root of f. */
+const FIRST_PRIME = 1000;
+
 /** lc(q)^steps · a modulo q, for steps > deg a − deg q. */
 function pseudoRemainder(a: UPoly, q: UPoly, steps: number): UPoly {
   const rest = Kx.scale(a, Scalars.pow(Kx.leading(q), steps)).slice();
@@ -25,12 +30,9 @@ function pseudoRemainder(a: UPoly, q: UPoly, steps: number): UPoly {
   return Kx.trim(rest);
 }
 
-/** The places at which f is tested for being a square, each of which refutes about half of the time. */
-const TESTED_PLACES = 12;
-
 /** True proves that f is no square in K[t]/(q): at a place of that field its value is no square modulo p. */
 function isNonResidue(K: Constants, f: Quotient, q: UPoly): boolean {
-  const places = placesAbove(K, 1000);
+  const places = placesAbove(K, FIRST_PRIME);
   const refutes = (place: Place): boolean => {
     const { p } = place;
     const modulus = place.faithful(q);
@@ -69,19 +71,19 @@ export function squareRoot(
   precision: number,
 ): Quotient | null {
   const start = isNonResidue(cas.K, f, q) ? null : rootInField(cas, f, q);
-  const modulus = Kx.pow(q, precision);
   if (start === null) return null;
+  const modulus = Kx.pow(q, precision);
   return lift<Quotient>(cas.K, (place) => {
     const { p } = place;
     const m = place.faithful(modulus);
-    const over = (a: FpPoly, b: FpPoly): FpPoly =>
+    const divide = (a: FpPoly, b: FpPoly): FpPoly =>
       Fpx.remainder(Fpx.mul(a, Fpx.inverseMod(b, m, p), p), m, p);
     const [square, first] = [f, start].map(({ num, den }) =>
-      over(place.univariate(num), place.univariate(den))
+      divide(place.univariate(num), place.univariate(den))
     );
     let root = first;
     for (let known = 1; known < precision; known *= 2) {
-      root = Fpx.scale(Fpx.add(root, over(square, root), p), (p + 1) / 2, p);
+      root = Fpx.scale(Fpx.add(root, divide(square, root), p), (p + 1) / 2, p);
     }
     return { shape: "", polys: [[root]] };
   }, ([{ num: [num = Kx.ZERO], den: [den] }]) => {

@@ -22,11 +22,8 @@ import { cancel } from "../../../src/cas/fractions.ts";
  * exponential or an irrational power, only (ũ1 ũ2)^(m/2) can be rational.
  */
 function leastExponent({ sum, difference }: Exponents, m: number, offset: Rational): Rational | null {
-  const steps = difference !== null
-    ? Array.from({ length: m + 1 }, (_, j) => 2 * j - m)
-    : m % 2 === 0
-    ? [0]
-    : [];
+  if (difference === null && m % 2 === 1) return null;
+  const steps = difference === null ? [0] : Array.from({ length: m + 1 }, (_, j) => 2 * j - m);
   return steps.map((step) => Q.add(Q.mul(sum, Q.of(m, 2)), Q.mul(difference ?? Q.ZERO, Q.of(step, 2))))
     .find((exponent) => Q.isInteger(Q.sub(exponent, offset))) ?? null;
 }
@@ -70,33 +67,44 @@ function solvesInY(
   return n.length === 0;
 }
 
+/** U · ∏ powers, with each base that divides U cancelled. */
+function timesPowers(U: Poly, powers: readonly Power[]): Fraction {
+  let cofactor = U;
+  const merged = powers.map(({ base, exponent }) => {
+    const { order, rest } = Kxy.removeFactor(cofactor, base);
+    cofactor = rest;
+    return { base, exponent: exponent + BigInt(order) };
+  });
+  return Products.expand(Products.mul(Products.fromPoly(cofactor), Products.fromPowers(merged)));
+}
+
 export function symmetricSolutions(cas: Algebra, connection: ProjectiveConnection, m: number): Fraction[] {
   const { field } = connection;
   const analysis = analyse(cas, connection);
-  const ofV: Radical[] = [];
-  const ofR: Power[] = [];
+  const powersOfV: Radical[] = [];
+  const powersOfR: Power[] = [];
   let regular = Kxy.primitive(field.A);
   for (const singular of analysis.curves) {
     const { order, rest } = Kxy.removeFactor(regular, singular.curve);
-    const ofA = Q.of(m * order, 2);
-    const exponent = leastExponent(singular, m, ofA);
+    const exponentOfA = Q.of(m * order, 2);
+    const exponent = leastExponent(singular, m, exponentOfA);
     if (exponent === null) return [];
     regular = rest;
-    ofV.push({ base: singular.curve, exponent });
-    ofR.push({ base: singular.curve, exponent: Q.sub(exponent, ofA).num });
+    powersOfV.push({ base: singular.curve, exponent });
+    powersOfR.push({ base: singular.curve, exponent: Q.sub(exponent, exponentOfA).num });
   }
-  const atInfinity = leastExponent(analysis.infinity, m, Q.neg(weight(ofV)));
+  const atInfinity = leastExponent(analysis.infinity, m, Q.neg(weight(powersOfV)));
   if (atInfinity === null) return [];
   for (const { base, multiplicity } of cas.squareFree(regular)) {
     if (m * multiplicity % 2 === 1) return [];
-    ofR.push({ base, exponent: BigInt(-m * multiplicity / 2) });
+    powersOfR.push({ base, exponent: BigInt(-m * multiplicity / 2) });
   }
   return solveAnsatz(cas.K, {
     field,
     line: analysis.line,
     weight: Q.of(m, 2),
-    powers: ofV,
-    degree: -Q.add(atInfinity, weight(ofV)).num,
+    powers: powersOfV,
+    degree: -Q.add(atInfinity, weight(powersOfV)).num,
     dimension: m + 1,
     expand: (expansion) => {
       const { p, precision } = expansion;
@@ -108,13 +116,6 @@ export function symmetricSolutions(cas: Algebra, connection: ProjectiveConnectio
       return products;
     },
     // The solution that has its values on that line has the same cofactor, so the two agree on the whole plane.
-    solves: (U) => solvesInY(cas, connection, m, ofR, U),
-  }).map((U) => {
-    const powers = ofR.map(({ base, exponent }) => {
-      const { order, rest } = Kxy.removeFactor(U, base);
-      U = rest;
-      return { base, exponent: exponent + BigInt(order) };
-    });
-    return Products.expand(Products.mul(Products.fromPoly(U), Products.fromPowers(powers)));
-  });
+    solves: (U) => solvesInY(cas, connection, m, powersOfR, U),
+  }).map((U) => timesPowers(U, powersOfR));
 }

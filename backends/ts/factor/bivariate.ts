@@ -111,7 +111,7 @@ export function factorBivariate(a: AlgebraicPoly, content: AlgebraicPoly, field:
   });
 }
 
-const RATIONALS: GroundField = {
+const OVER_Q: GroundField = {
   minimal: [0n, 1n],
   factorLine: ([[f]]) =>
     isSquareFree(f) ? Algebraic.simple(factorUnivariate(Zx.primitive(f)).map((g) => [Zxy.inX(g)])) : null,
@@ -120,5 +120,5 @@ const RATIONALS: GroundField = {
 /** The irreducible factors over Q of a primitive, square-free a that has no factor in y alone. */
 export function factorOverQ(a: Poly): Poly[] {
   if (Zxy.degreeY(a) === 0) return factorUnivariate(a[0]).map(Zxy.inX);
-  return factorBivariate([a], Algebraic.ONE, RATIONALS).map(({ base }) => base[0]);
+  return factorBivariate([a], Algebraic.ONE, OVER_Q).map(({ base }) => base[0]);
 }

@@ -23,7 +23,8 @@ export function divideModulo(a: UPoly, g: UPoly, m: bigint): { quotient: UPoly; 
   for (let i = rest.length - 1; i >= n; i--) {
     if (n > 16) checkpoint();
     const c = rest[i] %= m;
-    if (c !== 0n) { for (let j = 0; j < n; j++) rest[i - n + j] -= c * g[j]; }
+    if (c === 0n) continue;
+    for (let j = 0; j < n; j++) rest[i - n + j] -= c * g[j];
   }
   return { quotient: Zx.trim(rest.slice(n)), remainder: residues(rest.slice(0, n), m) };
 }
@@ -50,6 +51,7 @@ function liftFactor(ladder: readonly Rung[], image: FpPoly, factor: FpPoly, p: n
     const m = ladder[k - 1].modulus;
     const { quotient, remainder } = divideModulo(ladder[k].f, g, ladder[k].modulus);
     const reduced = (a: UPoly): UPoly => divideModulo(a, g, m).remainder;
+    // Newton's step w ← w (2 − w q) keeps w the inverse to the precision of g.
     if (k > 1) w = reduced(Zx.mul(w, Zx.sub([2n], reduced(Zx.mul(w, reduced(residues(quotient, m)))))));
     g = Zx.add(g, Zx.scale(reduced(Zx.mul(remainder.map((c) => c / m), w)), m));
   }

@@ -14,6 +14,8 @@ import { measureBits, partitions } from "./van_hoeij.ts";
 const IDLE_PRIMES = 3;
 /** Precision beyond Mignotte's bound, which the lattice feeds on. */
 const SPARE_BITS = 40;
+/** Up to this many classes need no lattice: any splitting of them has one on its own. */
+const FEW_CLASSES = 3;
 
 function factorQuadratic(f: UPoly): UPoly[] {
   const [c, b, a] = f;
@@ -26,6 +28,7 @@ function choosePrime(f: UPoly, sieve: DegreeSieve): { p: number; groups: DegreeG
   let best = { p: 0, groups: [] as DegreeGroup[], count: Infinity };
   for (let p = 2; sieve.idle < IDLE_PRIMES && !sieve.provesIrreducible();) {
     checkpoint();
+    // The stride grows, to get past a discriminant that many small primes divide.
     p = primesAbove(p + Math.min(p >> 4, 64)).next().value;
     const groups = sieve.sift(Fpx.fromIntegers(f, p), p);
     if (groups === null) continue;
@@ -51,7 +54,7 @@ function tryDivisor(f: UPoly, { factors, modulus }: LocalFactors): [UPoly, UPoly
 function recombine(f: UPoly, { factors, modulus }: LocalFactors, sieve: DegreeSieve): UPoly[] | null {
   const found: UPoly[] = [];
   let left = factors;
-  /** Divides out the classes that give divisors. A last class needs no trial: it is what remains of f. */
+  /** Divides out the classes that give divisors; true when what remains of f is irreducible. A last class is that. */
   const extract = (classes: readonly (readonly UPoly[])[]): boolean => {
     const failed: (readonly UPoly[])[] = [];
     for (const [k, members] of classes.entries()) {
@@ -66,8 +69,7 @@ function recombine(f: UPoly, { factors, modulus }: LocalFactors, sieve: DegreeSi
       }
     }
     left = failed.flat();
-    // Any splitting of three classes has one of them on its own.
-    return failed.length <= 3;
+    return failed.length <= FEW_CLASSES;
   };
   if (extract(factors.map((g) => [g]))) return [...found, f];
   const candidates = left;
@@ -86,7 +88,8 @@ export function factorUnivariate(f: UPoly): UPoly[] {
   const { p, groups } = choosePrime(f, sieve);
   if (sieve.provesIrreducible()) return [f];
   const images = groups.flatMap(({ degree, product }) => splitEqualDegrees(product, degree, p));
-  for (let bits = measureBits(f) + f.length + (images.length > 3 ? SPARE_BITS : 0);; bits *= 2) {
+  const spare = images.length > FEW_CLASSES ? SPARE_BITS : 0;
+  for (let bits = measureBits(f) + f.length + spare;; bits *= 2) {
     const factors = recombine(f, liftToPrimePower(f, images, p, bits), sieve);
     if (factors !== null) return factors;
   }

@@ -25,7 +25,7 @@ function squareFreeNorm(f: AlgebraicPoly, minimal: UPoly): { s: number; norm: UP
 
 /** g(x + sα) modulo f, for g over F_p. */
 function shiftedRemainder(ring: Extension, g: FpPoly, s: number, f: FpPoly): FpPoly {
-  const argument = new Float64Array(ring.stride + 1).fill(1, -1).fill(mod(s, ring.p), 1, 2);
+  const argument = ring.fromCoefficients([Float64Array.of(0, mod(s, ring.p)), Fpx.ONE]);
   return g.reduceRight(
     (sum, c) => ring.divide(Fpx.addMultiple(ring.mul(sum, argument), c, Fpx.ONE, ring.p), f).remainder,
     Fpx.ZERO,

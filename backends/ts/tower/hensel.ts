@@ -20,7 +20,7 @@ import { ResidueRing } from "../../../src/modular/residue_ring.ts";
 const MISSES = 3;
 
 /** A square-free restriction to a line, split into its irreducible factors. */
-export interface Restriction {
+export interface FactoredLine {
   readonly y0: bigint;
   /** The images of the factors, the largest last, each on a scale that does not depend on the place; or null. */
   factorsAt(place: Place): readonly FpPoly[] | null;
@@ -41,7 +41,7 @@ export function continueFactors(f: FpPoly2, factors: readonly FpPoly[], place: P
   return Fpx.equals(product, Fpx.scale(Fpxy.atY(f, y1, p), scale, p)) ? divisors : null;
 }
 
-function divisorsAt(place: Place, a: Poly, { y0, factorsAt }: Restriction): FpPoly2[] | null {
+function divisorsAt(place: Place, a: Poly, { y0, factorsAt }: FactoredLine): FpPoly2[] | null {
   const { p } = place;
   const factors = factorsAt(place);
   if (factors === null || Kxy.degreeY(a) === 0) return factors && factors.map((u) => [u]);
@@ -63,7 +63,7 @@ function withCofactor(a: Poly, divisors: readonly Poly[]): Poly[] | undefined {
 }
 
 /** The irreducible factors of a, or null to ask for another line. Each attempt starts from another prime. */
-export function factorAlong(K: Constants, a: Poly, line: Restriction, attempt: number): Poly[] | null {
+export function factorAlong(K: Constants, a: Poly, line: FactoredLine, attempt: number): Poly[] | null {
   let misses = 0;
   const imageAt = (place: Place): Image<null> => {
     const divisors = divisorsAt(place, a, line);

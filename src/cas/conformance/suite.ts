@@ -53,18 +53,17 @@ function copyOf<T>(value: T): T {
   return Object.fromEntries(Object.entries(value!).map(([key, item]) => [key, copyOf(item)])) as T;
 }
 
-function test<O extends Operation>(
+function checkSample<O extends Operation>(
   K: Constants,
   backend: Supplier,
   operation: O,
   { input, fault }: Sample<O>,
 ): void {
   const call = describeCall(operation, input);
+  const reproduction = `The call: ${call}${describeField(K)}`;
   const failure = (reason: string, cause?: unknown): BackendError =>
     new BackendError(
-      `the backend ${backend.name} does not conform in ${operation}: ${reason}. The call: ${call}${
-        describeField(K)
-      }`,
+      `the backend ${backend.name} does not conform in ${operation}: ${reason}. ${reproduction}`,
       { cause },
     );
   // Samples share constants, which a backend that writes to its arguments must not reach.
@@ -90,7 +89,7 @@ export function suite(
     const check = (inputs: string, make: () => Sample<O>[]): ConformanceCheck => ({
       name: `${backend.name} conforms in ${operation} on ${inputs}${describeField(helper.K)}`,
       operation,
-      run: () => make().forEach((sample) => test(helper.K, backend, operation, sample)),
+      run: () => make().forEach((sample) => checkSample(helper.K, backend, operation, sample)),
     });
     return [
       check("known inputs", samples[operation].known),
