@@ -1,7 +1,7 @@
 /** The conformance suite, with the default backend's gcd to prepare its inputs. */
 import { casFrom } from "../src/cas/cas.ts";
-import type { Backend } from "../src/cas/contract.ts";
 import { type ConformanceCheck, type ConformanceOptions, suite } from "../src/cas/conformance/suite.ts";
+import type { Backend } from "../src/cas/contract.ts";
 import { ts } from "./ts/mod.ts";
 
 /**

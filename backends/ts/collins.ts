@@ -1,7 +1,7 @@
 /** Collins's modular resultant over Z: values at 0, 1, 2, … modulo primes, up to proved bounds on degree and height. */
+import { type IntegerPoly as Poly, type IntegerUPoly as UPoly, Zx, Zxy } from "../../src/algebra/integers.ts";
 import { checkpoint } from "../../src/base/deadline.ts";
 import { abs, bitLength } from "../../src/base/integer.ts";
-import { type IntegerPoly as Poly, type IntegerUPoly as UPoly, Zx, Zxy } from "../../src/algebra/integers.ts";
 import { convolveAt } from "../../src/modular/convolution.ts";
 import { inverse, inverses, largePrimes, mod, modInPlace, pow } from "../../src/modular/fp.ts";
 import * as Fpx from "../../src/modular/fpx.ts";

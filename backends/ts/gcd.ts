@@ -3,14 +3,14 @@
  * pairs coprime. Otherwise the smallest of the gcd and the two cofactors is interpolated and lifted; a common
  * divisor that reaches both bounds is the gcd.
  */
+import { type Image, lift } from "../../src/algebra/lift.ts";
 import * as Kxy from "../../src/algebra/poly.ts";
 import type { Poly } from "../../src/algebra/poly.ts";
+import type { Place } from "../../src/constants/place.ts";
 import * as Fpx from "../../src/modular/fpx.ts";
 import type { FpPoly } from "../../src/modular/fpx.ts";
-import { type Image, lift } from "../../src/algebra/lift.ts";
 import { splitMonomial, timesMonomial } from "./monomials.ts";
 import { isUpright, ofDegree, Slices } from "./slices.ts";
-import type { Place } from "../../src/constants/place.ts";
 
 /** Which polynomial is lifted: the cofactor of the argument with this index, or the gcd itself. */
 const GCD_ITSELF = 2;

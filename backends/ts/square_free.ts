@@ -2,15 +2,15 @@
  * Square-free decomposition in K[x, y]. Yun's algorithm runs on lines at places, and only the repeated bases
  * are interpolated and lifted: the large gcd of a with its derivative is never formed.
  */
+import { type Image, lift } from "../../src/algebra/lift.ts";
 import * as Kxy from "../../src/algebra/poly.ts";
 import type { Poly } from "../../src/algebra/poly.ts";
 import type { Factor } from "../../src/cas/cas.ts";
+import type { Place } from "../../src/constants/place.ts";
 import * as Fpx from "../../src/modular/fpx.ts";
 import type { FpPoly } from "../../src/modular/fpx.ts";
-import { type Image, lift } from "../../src/algebra/lift.ts";
 import { splitMonomial, timesMonomial } from "./monomials.ts";
 import { isUpright, Slices } from "./slices.ts";
-import type { Place } from "../../src/constants/place.ts";
 
 /** The bases of f ≠ 0 whose multiplicity is at least 2, by multiplicity, in Yun's way; deg f < p. */
 function repeatedBases(f: FpPoly, p: number): Map<number, FpPoly> {

@@ -3,13 +3,13 @@ import { checkpoint } from "../base/deadline.ts";
 import { BackendError } from "../base/errors.ts";
 import * as Kronecker from "../base/kronecker.ts";
 import { power } from "../base/power.ts";
+import { fieldOf } from "../constants/fields.ts";
+import { type Constants, RATIONALS } from "../constants/letters.ts";
 import * as Lists from "../constants/lists.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as Kx from "./upoly.ts";
 import type { UPoly } from "./upoly.ts";
-import { fieldOf } from "../constants/fields.ts";
-import { type Constants, RATIONALS } from "../constants/letters.ts";
 
 /**
  * A polynomial in x and y: `p[j][i]` is the coefficient of x^i y^j. Neither a row nor the list of rows

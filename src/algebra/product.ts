@@ -1,11 +1,11 @@
 /** Rational functions kept as products of powers, since an exponent may be in the thousands. */
 import { BudgetError } from "../base/errors.ts";
-import type { Fraction } from "./fraction.ts";
 import { abs } from "../base/integer.ts";
-import * as Kxy from "./poly.ts";
-import type { Poly } from "./poly.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
+import type { Fraction } from "./fraction.ts";
+import * as Kxy from "./poly.ts";
+import type { Poly } from "./poly.ts";
 
 /** base^exponent, with a base that is primitive and not constant, and an exponent that is not zero. */
 export interface Power {

@@ -4,10 +4,10 @@ import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import type { Power, Product } from "../algebra/product.ts";
-import type { Cas, Factor } from "./cas.ts";
 import * as Lists from "../constants/lists.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
+import type { Cas, Factor } from "./cas.ts";
 
 /** a and b divided by their gcd, and by the common factor of all their coefficients; they are not both zero. */
 export function cancel(cas: Pick<Cas, "gcd">, a: Poly, b: Poly): [Poly, Poly] {

@@ -1,8 +1,8 @@
 /** Ranks over K by plain elimination, so that comparing two bases relies on no backend's kernel. */
-import { checkpoint } from "../base/deadline.ts";
 import type { Fraction } from "../algebra/fraction.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
+import { checkpoint } from "../base/deadline.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import type { Cas } from "./cas.ts";
 

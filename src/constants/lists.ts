@@ -4,9 +4,9 @@ import * as Kronecker from "../base/kronecker.ts";
 import { gcd, gcdOfAll } from "./gcd.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";
+import { convolvePacked } from "./packed.ts";
 import * as Scalars from "./scalar.ts";
 import type { Scalar } from "./scalar.ts";
-import { convolvePacked } from "./packed.ts";
 
 export function areIntegers(values: readonly Scalar[]): values is readonly bigint[] {
   for (let i = 0; i < values.length; i++) if (typeof values[i] !== "bigint") return false;

@@ -11,10 +11,10 @@ import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
 import { zeros } from "../modular/vectors.ts";
+import { valueModulo } from "./evaluation.ts";
 import { type Constants, isAlgebraic, isRationals, type Letter, parametersOf } from "./letters.ts";
 import type { Multivariate } from "./multivariate.ts";
 import type { Scalar } from "./scalar.ts";
-import { valueModulo } from "./evaluation.ts";
 
 /** The multiplier of Fowler, Noll and Vo's hash. */
 const FNV_PRIME = 0x01000193;

@@ -5,12 +5,12 @@
 import type { Domain } from "../base/domain.ts";
 import { power } from "../base/power.ts";
 import type { Rational } from "../base/rational.ts";
+import { solveByCramer } from "./cramer.ts";
 import { gcd } from "./gcd.ts";
 import { degreeOf, isAlgebraic, type Letter } from "./letters.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";
 import { printMultivariate } from "./terms.ts";
-import { solveByCramer } from "./cramer.ts";
 
 /**
  * An element that is not an integer: num/den in lowest terms. Each algebraic letter stands in `num` below its degree,

@@ -4,23 +4,23 @@
  */
 import * as Fractions from "../../../src/algebra/fraction.ts";
 import type { Fraction } from "../../../src/algebra/fraction.ts";
+import type { Field } from "../../../src/algebra/integral.ts";
 import type { Poly } from "../../../src/algebra/poly.ts";
 import * as Products from "../../../src/algebra/product.ts";
-import * as Q from "../../../src/base/rational.ts";
+import type { Quotient } from "../../../src/algebra/quotients.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
+import type { UPoly } from "../../../src/algebra/upoly.ts";
+import * as Q from "../../../src/base/rational.ts";
 import type { AffineConnection, Cas } from "../../../src/cas/cas.ts";
 import { lowestTerms } from "../../../src/cas/fractions.ts";
+import * as Scalars from "../../../src/constants/scalar.ts";
 import { fieldDegree } from "../../../src/foliation/field.ts";
 import { liouvillianForm, type Radical, raise, weight } from "../../../src/foliation/form.ts";
 import { tangency, trace } from "../../../src/foliation/line.ts";
 import { type Poles, rationalResidues, simplePoles } from "../../../src/foliation/residues.ts";
-import type { Quotient } from "../../../src/algebra/quotients.ts";
 import * as Series from "../../../src/modular/series.ts";
 import { logarithmicTrace, solveAnsatz } from "./darboux.ts";
 import { exponential, sumOf } from "./polynomial.ts";
-import * as Scalars from "../../../src/constants/scalar.ts";
-import type { Field } from "../../../src/algebra/integral.ts";
-import type { UPoly } from "../../../src/algebra/upoly.ts";
 
 /** A bound on the degree of V, from η on the line and the degree d of the field. */
 function degreeBound(eta: Quotient, d: number): bigint {

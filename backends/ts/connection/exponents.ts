@@ -1,17 +1,17 @@
 /** The singular points of a projective connection on a transversal line, and their local exponents. */
 import * as Kxy from "../../../src/algebra/poly.ts";
 import type { Poly } from "../../../src/algebra/poly.ts";
-import * as Q from "../../../src/base/rational.ts";
-import type { Rational } from "../../../src/base/rational.ts";
+import { constantModulo, type Quotient } from "../../../src/algebra/quotients.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
 import type { UPoly } from "../../../src/algebra/upoly.ts";
+import * as Q from "../../../src/base/rational.ts";
+import type { Rational } from "../../../src/base/rational.ts";
 import type { Cas, ProjectiveConnection } from "../../../src/cas/cas.ts";
-import { trace, transversalLines } from "../../../src/foliation/line.ts";
-import { growth, type LineEquation, lineEquation, singularCurve } from "../../../src/foliation/projective.ts";
-import { constantModulo, type Quotient } from "../../../src/algebra/quotients.ts";
 import type { Constants } from "../../../src/constants/letters.ts";
 import * as Scalars from "../../../src/constants/scalar.ts";
 import type { Scalar } from "../../../src/constants/scalar.ts";
+import { trace, transversalLines } from "../../../src/foliation/line.ts";
+import { growth, type LineEquation, lineEquation, singularCurve } from "../../../src/foliation/projective.ts";
 
 /** The operations that the solvers build on. */
 export type Algebra = Pick<Cas, "K" | "gcd" | "squareFree" | "factor" | "factorOver">;

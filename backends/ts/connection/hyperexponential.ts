@@ -1,12 +1,15 @@
 /** Hyperexponential solutions of a projective connection: ũ = U · exp ∫θ on a line, carried to the plane. */
-import { checkpoint } from "../../../src/base/deadline.ts";
 import * as Fractions from "../../../src/algebra/fraction.ts";
 import type { Fraction } from "../../../src/algebra/fraction.ts";
+import { lift } from "../../../src/algebra/lift.ts";
 import * as Kxy from "../../../src/algebra/poly.ts";
 import type { Poly } from "../../../src/algebra/poly.ts";
+import type { Quotient } from "../../../src/algebra/quotients.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
+import { checkpoint } from "../../../src/base/deadline.ts";
 import type { ProjectiveConnection } from "../../../src/cas/cas.ts";
 import { lowestTerms, unitOf } from "../../../src/cas/fractions.ts";
+import * as Scalars from "../../../src/constants/scalar.ts";
 import { defect } from "../../../src/foliation/condition.ts";
 import { trace } from "../../../src/foliation/line.ts";
 import {
@@ -22,13 +25,10 @@ import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
-import { lift } from "../../../src/algebra/lift.ts";
-import type { Quotient } from "../../../src/algebra/quotients.ts";
 import * as Series from "../../../src/modular/series.ts";
-import { finiteParts, infiniteParts, type LocalPart, needsField } from "./local_parts.ts";
 import { type Algebra, analyse, analyses, type Analysis } from "./exponents.ts";
+import { finiteParts, infiniteParts, type LocalPart, needsField } from "./local_parts.ts";
 import { checkedDegree, exponential, fundamentalSolutions, polynomialTraces, sumOf } from "./polynomial.ts";
-import * as Scalars from "../../../src/constants/scalar.ts";
 
 /** A curve that meets a tangency at this many places in a row is taken to meet it, and the next attempt begins. */
 const COLLISIONS = 3;

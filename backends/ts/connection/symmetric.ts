@@ -1,21 +1,21 @@
 /** Rational solutions R of the m-th symmetric power of a projective connection, through V = R · A^(m/2). */
 import type { Fraction } from "../../../src/algebra/fraction.ts";
 import * as Kxy from "../../../src/algebra/poly.ts";
+import type { Poly } from "../../../src/algebra/poly.ts";
 import * as Products from "../../../src/algebra/product.ts";
 import type { Power } from "../../../src/algebra/product.ts";
-import * as Q from "../../../src/base/rational.ts";
-import type { Rational } from "../../../src/base/rational.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
 import type { UPoly } from "../../../src/algebra/upoly.ts";
+import * as Q from "../../../src/base/rational.ts";
+import type { Rational } from "../../../src/base/rational.ts";
 import type { ProjectiveConnection } from "../../../src/cas/cas.ts";
+import { cancel } from "../../../src/cas/fractions.ts";
 import { type Radical, weight } from "../../../src/foliation/form.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import * as Series from "../../../src/modular/series.ts";
 import { logarithmicTrace, solveAnsatz } from "./darboux.ts";
 import { type Algebra, analyse, type Exponents } from "./exponents.ts";
 import { fundamentalSolutions } from "./polynomial.ts";
-import type { Poly } from "../../../src/algebra/poly.ts";
-import { cancel } from "../../../src/cas/fractions.ts";
 
 /**
  * The least exponent in `offset` + Z of a product of m local solutions, or null. When the two differ by an

@@ -10,6 +10,7 @@ import {
   Zx,
   Zxy,
 } from "../../../src/algebra/integers.ts";
+import { type Image, liftOverQ } from "../../../src/algebra/lift.ts";
 import { seeded } from "../../../src/base/random.ts";
 import type { AlgebraicPoly, Factor } from "../../../src/cas/contract.ts";
 import { fromInteger, UnluckyPrime } from "../../../src/modular/fp.ts";
@@ -17,7 +18,6 @@ import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
-import { type Image, liftOverQ } from "../../../src/algebra/lift.ts";
 import * as Algebraic from "../number_field/algebraic.ts";
 import { Extension, fromPacked } from "../number_field/extension.ts";
 import { liftToDivisors } from "./hensel_series.ts";

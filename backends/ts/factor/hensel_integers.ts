@@ -1,6 +1,6 @@
 /** Hensel lifting from F_p to Z/p^k. Each factor is lifted on its own, by Newton's iteration. */
-import { checkpoint } from "../../../src/base/deadline.ts";
 import { type IntegerUPoly as UPoly, Zx } from "../../../src/algebra/integers.ts";
+import { checkpoint } from "../../../src/base/deadline.ts";
 import { inverse } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";

@@ -3,12 +3,12 @@
  * is the sum of the f g_i'/g_i over the local factors g_i of g. The leading bits of those coefficients are fed, a
  * column at a time, to a lattice that always contains the 0–1 vector of every true factor.
  */
+import { type IntegerUPoly as UPoly, Zx } from "../../../src/algebra/integers.ts";
 import { checkpoint } from "../../../src/base/deadline.ts";
 import { groupBy } from "../../../src/base/groups.ts";
 import { bitLength } from "../../../src/base/integer.ts";
-import { type IntegerUPoly as UPoly, Zx } from "../../../src/algebra/integers.ts";
-import { divideModulo, type LocalFactors, residues } from "./hensel_integers.ts";
 import { reduceLattice, shortSpan } from "../../../src/base/lattice.ts";
+import { divideModulo, type LocalFactors, residues } from "./hensel_integers.ts";
 
 /** The width of a column: as much as the reduction can take in with doubles. */
 const COLUMN_BITS = 30;

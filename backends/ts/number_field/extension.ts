@@ -6,12 +6,12 @@ import {
   Zxy,
 } from "../../../src/algebra/integers.ts";
 import type { AlgebraicPoly } from "../../../src/cas/contract.ts";
+import { Place } from "../../../src/constants/place.ts";
 import { UnluckyPrime } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
 import { ResidueRing } from "../../../src/modular/residue_ring.ts";
-import { Place } from "../../../src/constants/place.ts";
 import * as Algebraic from "./algebraic.ts";
 
 function strideOf(minimal: UPoly): number {

@@ -1,13 +1,13 @@
 /** Trager's method: when the norm of f(x − sα) is square-free, its factors over Q match those of f over Q(α). */
 import { type IntegerUPoly as UPoly, Zx, Zxy } from "../../../src/algebra/integers.ts";
+import { liftOverQ } from "../../../src/algebra/lift.ts";
 import type { AlgebraicPoly } from "../../../src/cas/contract.ts";
 import { mod, UnluckyPrime } from "../../../src/modular/fp.ts";
 import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
-import { liftOverQ } from "../../../src/algebra/lift.ts";
-import { factorUnivariate } from "../factor/univariate.ts";
 import { resultantOverZ } from "../collins.ts";
 import { isSquareFree } from "../factor/lines.ts";
+import { factorUnivariate } from "../factor/univariate.ts";
 import * as Algebraic from "./algebraic.ts";
 import { Extension, fromPacked } from "./extension.ts";
 

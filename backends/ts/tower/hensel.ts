@@ -13,8 +13,8 @@ import * as Fpx from "../../../src/modular/fpx.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
 import type { FpPoly2 } from "../../../src/modular/fpxy.ts";
-import { liftToDivisors } from "../factor/hensel_series.ts";
 import { ResidueRing } from "../../../src/modular/residue_ring.ts";
+import { liftToDivisors } from "../factor/hensel_series.ts";
 
 /** One place may fail by chance. After this many in a row, it is the line that splits a factor further. */
 const MISSES = 3;

@@ -12,9 +12,9 @@ import { type Constants, degreeOf, type Letter } from "../../../src/constants/le
 import * as Scalars from "../../../src/constants/scalar.ts";
 import type { Scalar } from "../../../src/constants/scalar.ts";
 import { isIrreducibleAtPlaces } from "../factor/degree_sieve.ts";
+import { atSomeValues, isFaithful, isSquareFree, LINE_RADIUS } from "../factor/lines.ts";
 import { gcd } from "../gcd.ts";
 import { resultant } from "../resultant.ts";
-import { atSomeValues, isFaithful, isSquareFree, LINE_RADIUS } from "../factor/lines.ts";
 import { factorAlong } from "./hensel.ts";
 
 /** The last algebraic letter of K. */

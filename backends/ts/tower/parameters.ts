@@ -15,10 +15,10 @@ import * as Scalars from "../../../src/constants/scalar.ts";
 import { termsOf, totalDegree } from "../../../src/constants/terms.ts";
 import { fromInteger, mod, UnluckyPrime } from "../../../src/modular/fp.ts";
 import type { FpPoly } from "../../../src/modular/fpx.ts";
-import { factorUnivariate } from "../factor/univariate.ts";
 import * as Fpxy from "../../../src/modular/fpxy.ts";
-import { continueFactors, factorAlong } from "./hensel.ts";
 import { atSomeValues, isFaithful } from "../factor/lines.ts";
+import { factorUnivariate } from "../factor/univariate.ts";
+import { continueFactors, factorAlong } from "./hensel.ts";
 
 /** The range of the first values. It is wide enough that few of them satisfy a simple relation by chance. */
 const POINT_RADIUS = 200n;
