@@ -155,7 +155,7 @@ function solutionsFrom(
   return solutions;
 }
 
-/** Each attempt has other places. The first line gets two attempts, and each other one. */
+/** Each attempt takes other places, and from the third on another line. */
 export function hyperexponentialSolutions(cas: Algebra, connection: ProjectiveConnection): Fraction[] {
   const others = analyses(cas, connection);
   for (let attempt = 0;; attempt++) {

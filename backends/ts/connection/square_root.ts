@@ -16,7 +16,7 @@ import type { FpPoly } from "../../../src/modular/fpx.ts";
 
 /** The places at which f is tested for being a square, each of which refutes about half of the time. */
 const TESTED_PLACES = 12;
-/** They lie over the primes above this: small, so that roots are cheap, and yet seldom a root of f. */
+/** They lie over the primes above this: small ones make roots cheap, and at very small ones f often vanishes. */
 const FIRST_PRIME = 1000;
 
 /** lc(q)^steps · a modulo q, for steps > deg a − deg q. */
