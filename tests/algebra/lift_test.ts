@@ -1,16 +1,22 @@
 import { assert, assertEquals } from "@std/assert";
+import * as fc from "fast-check";
 import { ts } from "../../backends/ts/mod.ts";
 import * as Fractions from "../../src/algebra/fraction.ts";
-import { lift } from "../../src/algebra/lift.ts";
+import { Zxy } from "../../src/algebra/integers.ts";
+import { lift, liftOverQ } from "../../src/algebra/lift.ts";
 import * as Kxy from "../../src/algebra/poly.ts";
 import * as Products from "../../src/algebra/product.ts";
 import { seeded } from "../../src/base/random.ts";
+import * as Q from "../../src/base/rational.ts";
 import { casFrom } from "../../src/cas/cas.ts";
 import { coprimeBases } from "../../src/cas/fractions.ts";
 import * as Scalars from "../../src/constants/scalar.ts";
+import * as Fp from "../../src/modular/fp.ts";
 import { UnluckyPrime } from "../../src/modular/fp.ts";
+import * as Fpx from "../../src/modular/fpx.ts";
+import * as Fpxy from "../../src/modular/fpxy.ts";
 import { lettersOf, nonZeroWhole, parameters, polynomial, TOWERS } from "../constants/towers.ts";
-import { forAll } from "../support/arbitraries.ts";
+import { forAll, nonZero, poly, rational } from "../support/arbitraries.ts";
 
 /** Rebuilds a polynomial from its images, and counts the places that this took. */
 function rebuilt(K, a, isUnlucky = () => false) {
@@ -67,4 +73,25 @@ Deno.test("long products in two letters, which go through integers, agree with t
   const base = [[r, 1n], [Scalars.add(a, r)]];
   const half = Kxy.pow(base, 17);
   assert(Kxy.equals(Kxy.mul(half, half), Array.from({ length: 17 }).reduce((b) => Kxy.mul(b, base), half)));
+});
+
+Deno.test("lift survives unlucky primes, images of another shape and wrong images of the same shape", async () => {
+  const trouble = fc.array(fc.constantFrom("none", "unlucky", "shape", "wrong"), { maxLength: 4 });
+  await forAll([nonZero(poly(2)), rational, trouble], (num, { den }, troubles) => {
+    const expected = Fractions.of(num, Zxy.constant(den));
+    let calls = 0;
+    const lifted = liftOverQ((p) => {
+      assert(calls < 200, "the lifting does not end");
+      const kind = troubles[calls++];
+      if (kind === "unlucky") throw new Fp.UnluckyPrime();
+      if (kind === "shape" || kind === "wrong") {
+        return { shape: kind === "shape" ? "odd" : "", polys: [[Fpx.T]] };
+      }
+      return {
+        shape: "",
+        polys: [Fpxy.scale(Fpxy.fromIntegers(num, p), Fp.fromRational(Q.of(1, den), p), p)],
+      };
+    }, ([guess]) => Fractions.equals(guess, expected) ? guess : undefined);
+    assert(Fractions.equals(lifted, expected));
+  });
 });

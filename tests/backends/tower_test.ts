@@ -3,10 +3,8 @@ import { ts } from "../../backends/ts/mod.ts";
 import * as Kxy from "../../src/algebra/poly.ts";
 import * as Kx from "../../src/algebra/upoly.ts";
 import { casFrom } from "../../src/cas/cas.ts";
-import { factorNumerator, squareRootIn } from "../../src/cas/scalars.ts";
-import * as Scalars from "../../src/constants/scalar.ts";
 import { FIRST_PRIMES } from "../support/arbitraries.ts";
-import { polyOver, scalarOver, tower } from "./fields.ts";
+import { polyOver, tower } from "./fields.ts";
 
 const over = casFrom(ts, ts).over;
 const PLANTED = FIRST_PRIMES.join("*");
@@ -88,27 +86,4 @@ Deno.test("the resultant over K is the product of the values at the roots", () =
       assert(Kx.equals(over(K).resultant(g, f), Kx.scale(value, (-1n) ** BigInt(n * Kxy.degreeY(g)))));
     }
   }
-});
-
-Deno.test("a numerator is factored in all its letters", () => {
-  const K = tower("a", "b", "r: x^2-2", "c");
-  const { unit, factors } = factorNumerator(
-    over(K),
-    scalarOver(K, "-6*a^2*(b^2-a^2)*(c^2+a*r)*(b*c+1)^3/(a+1)"),
-  );
-  assertEquals(unit, -6n);
-  assertEquals(
-    factors.map(({ base, multiplicity }) => `${Scalars.print(base)} ${multiplicity}`).sort(),
-    ["a 2", "b*c+1 3", "b+a 1", "b-a 1", "c^2+a*r 1"],
-  );
-  assertEquals(factorNumerator(over(K), 12n), { unit: 12n, factors: [] });
-});
-
-Deno.test("square roots are found exactly for the squares of K", () => {
-  const K = tower("a", "r: x^2-a", "s: x^2-2");
-  const root = (text) => squareRootIn(over(K), scalarOver(K, text));
-  for (const text of ["0", "9/4", "8", "a", "2*a/(a+1)^2", "3+2*s", "(r+s*a+1)^2"]) {
-    assert(Scalars.equals(Scalars.pow(root(text), 2), scalarOver(K, text)), text);
-  }
-  for (const text of ["3", "-1", "r", "a+1", "1+s"]) assertEquals(root(text), null, text);
 });

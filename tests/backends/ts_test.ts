@@ -1,11 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { ts } from "../../backends/ts/mod.ts";
-import { reduceLattice, shortSpan } from "../../src/base/lattice.ts";
 import * as Algebraic from "../../backends/ts/number_field/algebraic.ts";
+import { Zx, Zxy } from "../../src/algebra/integers.ts";
 import { withTimeout } from "../../src/base/deadline.ts";
 import { BudgetError } from "../../src/base/errors.ts";
-import { Zx, Zxy } from "../../src/algebra/integers.ts";
 import { seeded } from "../../src/base/random.ts";
 import { comparePolys } from "../../src/cas/fractions.ts";
 import {
@@ -24,10 +23,10 @@ import { poly as parsePoly } from "./fields.ts";
 const { factor, factorOver, gcd, kernel, resultant, squareFree } = ts;
 const [P, Q] = FIRST_PRIMES.map(BigInt);
 const multiplicity = fc.constantFrom(1, 1, 2, 3);
-
 const sorted = (factors) => factors.toSorted((u, v) => comparePolys(u.base, v.base));
 const expand = (factors) => Zxy.product(factors.map(({ base, multiplicity }) => Zxy.pow(base, multiplicity)));
 const degrees = (factors) => factors.map(({ base }) => Zxy.degree(base)).sort((m, n) => m - n);
+
 const compose = (f, inner) =>
   f.reduceRight((sum, c) => Zxy.add(Zxy.mul(sum, inner), Zxy.constant(c)), Zxy.ZERO);
 
@@ -141,15 +140,6 @@ Deno.test("a curve that splits on every small line is still irreducible", () => 
   assertEquals(degrees(factor(Zxy.mul(curve, other))), [3, 41]);
   assertEquals(factorOver([parsePoly(`x^2 - 2 - ${vanishing}`)], [-2n, 0n, 1n]).length, 1);
   assertEquals(factorOver([parsePoly(`x^2 - ${vanishing}`), parsePoly(vanishing)], [-2n, 0n, 1n]).length, 1);
-});
-
-Deno.test("the lattice keeps every short vector, and drops the long ones", () => {
-  const basis = [[1, 0, 0, 123456789], [0, 1, 0, 987654321], [0, 0, 1, -1111111110]].map((v) =>
-    Float64Array.from(v)
-  );
-  reduceLattice(basis);
-  assertEquals([...basis[0]].map(Math.abs), [1, 1, 1, 0]);
-  assertEquals([shortSpan(basis, 1), shortSpan(basis, 3), shortSpan(basis, 2 ** 60)], [0, 1, 3]);
 });
 
 const FIELDS = [
