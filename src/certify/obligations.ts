@@ -17,7 +17,8 @@ import { curvesOf, darbouxianForm, type Form, liouvillianForm, rootOrder } from 
 import { singularCurve } from "../foliation/projective.ts";
 import { simplePoles } from "../foliation/residues.ts";
 import { hermiteIntegral } from "../reduce/algebraic_part.ts";
-import { type Bound, darbouxianBound, riccatiBound, totalDegree } from "../reduce/bounds.ts";
+import { type Bound, darbouxianBound, riccatiBound } from "../reduce/bounds.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { isNotElliptic, isNotLogarithmic } from "../reduce/cartier.ts";
 import { unboundedCase } from "../reduce/darbouxian.ts";
 import { excludedByFibre, outlineOf, pencilOfDegree, smallerDegrees } from "../reduce/decompose.ts";
@@ -100,7 +101,7 @@ function ofLiouvillian(context: Context, { F }: LiouvillianIntegral): Obligation
   const eta = liouvillianForm(context.cas, context.field, lowestTerms(context.cas, Products.expand(F)));
   return [
     noHermitePart(context, eta),
-    noLogarithm(totalDegree(curvesOf(eta))),
+    noLogarithm(degreeOfCurves(curvesOf(eta))),
     recomputed("that the integrating factor is not algebraic", algebraicFactor(context, eta)),
     stated("that the first integral is not hyperexponential", { kind: "no-hyperexponential-primitive" }),
   ];

@@ -10,8 +10,6 @@ const ORDER: readonly Level["class"][] = ["rational", "darbouxian", "liouvillian
 /** A Liouvillian family may be k-Darbouxian somewhere for every k. The scan goes this far. */
 const LARGEST_K = 6;
 
-const RATIONAL: Target = { class: "rational" };
-
 function darbouxian(k: number): Target {
   return { class: "darbouxian", k: BigInt(k) };
 }
@@ -29,19 +27,11 @@ export function targetsBelow(level: Level): Target[] {
     .with({ class: "none" }, () => [{ class: "liouvillian" }, { class: "riccati" }])
     .with({ class: "riccati" }, () => [{ class: "liouvillian" }])
     .with({ class: "liouvillian" }, () => small.map(darbouxian))
-    .with({ class: "darbouxian", k: 1n }, () => [RATIONAL])
+    .with({ class: "darbouxian", k: 1n }, () => [{ class: "rational" }])
     .with(
       { class: "darbouxian" },
       ({ k }) => small.filter((j) => j < k && k % BigInt(j) === 0n).map(darbouxian),
     )
     .with({ class: "rational" }, () => [])
     .exhaustive();
-}
-
-/** The lower classes whose first integrals can stand in the way of a search, the lowest first. */
-export function targetsUnder(target: Target): Target[] {
-  if (target.class === "rational") return [];
-  return target.class === "darbouxian"
-    ? [RATIONAL]
-    : [RATIONAL, darbouxian(target.class === "riccati" ? 2 : 1)];
 }

@@ -9,11 +9,10 @@ import type { FpPoly2 } from "../modular/fpxy.ts";
 import type { Target } from "../search/classes.ts";
 import { fieldAt, type FieldImage } from "../search/field_image.ts";
 import { curvatureAlong, randomLine, relationsOnLine } from "../search/line_relations.ts";
-import { leastOnOrbit } from "../search/orbit_relation.ts";
+import { leastOnOrbit, targetsUnder } from "../search/orbit_relation.ts";
 import { SURPLUS } from "../search/order_basis.ts";
 import type { Component } from "../variety/components.ts";
 import { type Family, pointsOf } from "./family.ts";
-import { targetsUnder } from "./level.ts";
 
 /** A first integral modulo p at one point of the space of parameters: its F, or F^k, is P/Q. */
 export interface Hit {

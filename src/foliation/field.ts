@@ -2,6 +2,7 @@
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import type { Power } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import type { Constants } from "../constants/letters.ts";
 
@@ -23,11 +24,16 @@ export function fieldDegree({ A, B }: Field): number {
   return Math.max(Kxy.degree(A), Kxy.degree(B));
 }
 
+/** The degree of the product of some curves. */
+export function degreeOfCurves(curves: readonly Poly[], degree: (a: Poly) => number = Kxy.degree): number {
+  return curves.reduce((sum, q) => sum + degree(q), 0);
+}
+
 /** How many times a generic line is tangent to the field: one less than its degree when infinity is not invariant. */
 export function foliationDegree(field: Field): number {
-  return Kxy.degree(Kxy.sub(Kxy.mul(Kxy.X, field.B), Kxy.mul(Kxy.Y, field.A))) > fieldDegree(field)
-    ? fieldDegree(field)
-    : fieldDegree(field) - 1;
+  const degree = fieldDegree(field);
+  const isInfinityInvariant = Kxy.degree(Kxy.sub(Kxy.mul(Kxy.X, field.B), Kxy.mul(Kxy.Y, field.A))) > degree;
+  return isInfinityInvariant ? degree : degree - 1;
 }
 
 /** The polynomial A^(order + 1) · ∂y^order h. */
@@ -39,9 +45,27 @@ export function slopeDerivative({ A, B }: Field, order: number): Poly {
   return numerator;
 }
 
+/** Whether a primitive q divides D(q). */
+export function isInvariant(field: Field, q: Poly): boolean {
+  return Kxy.divide(derive(field, q), q) !== null;
+}
+
 /** D(q)/q, for an invariant curve q. */
 export function cofactor(field: Field, q: Poly): Poly {
   return Kxy.divideExactly(derive(field, q), q);
+}
+
+/** The cofactor of a product of powers of invariant curves, which is not multiplied out. */
+export function cofactorOfPowers(field: Field, powers: readonly Power[]): Poly {
+  return Kxy.sum(powers.map(({ base, exponent }) => Kxy.scale(cofactor(field, base), exponent)));
+}
+
+/** The factor of A ≠ 0 in x alone, primitive: the vertical invariant lines, with their multiplicities. */
+export function verticalFactor(cas: Pick<Cas, "gcd">, { A }: Field): Poly {
+  const [shortest, ...others] = A.filter((row) => row.length > 0).sort((a, b) => a.length - b.length);
+  let content = Kxy.inX(shortest);
+  for (const row of others) if (!Kxy.isConstant(content)) content = cas.gcd(content, Kxy.inX(row));
+  return Kxy.primitive(content);
 }
 
 /** The product of the distinct invariant factors of a ≠ 0. */

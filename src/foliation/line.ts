@@ -3,7 +3,7 @@ import { checkpoint } from "../base/deadline.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
-import { seeded, signed } from "../base/random.ts";
+import { type Random, seeded, signed } from "../base/random.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
 import { largePlaces, type Place } from "../constants/place.ts";
@@ -11,7 +11,7 @@ import { mod, unlessUnlucky } from "../modular/fp.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
-import { constantsOfField, foliationDegree } from "./field.ts";
+import { constantsOfField, degreeOfCurves, foliationDegree } from "./field.ts";
 
 /** The line y = intercept + slope · x. Both are integers. */
 export interface Line {
@@ -40,8 +40,12 @@ export function tangency({ A, B }: Field, line: Line): UPoly {
 export function distinctTraces(curves: readonly Poly[], line: Line, place: Place): FpPoly | null {
   const { p } = place;
   const product = Fpx.product(curves.map((q) => traceAt(q, line, place)), p);
-  const expected = curves.reduce((sum, q) => sum + Kxy.degree(q), 0);
-  return Fpx.degree(product) === expected && Fpx.isSquareFree(product, p) ? product : null;
+  return Fpx.degree(product) === degreeOfCurves(curves) && Fpx.isSquareFree(product, p) ? product : null;
+}
+
+/** A line whose coefficients are random modulo p. */
+export function randomLineModulo(p: number, random: Random): Line {
+  return { intercept: random(p), slope: random(p) };
 }
 
 /** Lines with small coefficients, in a repeatable order and without end. */

@@ -12,7 +12,7 @@ import type { UPoly } from "../algebra/upoly.ts";
 import type { Cas, ProjectiveConnection } from "../cas/cas.ts";
 import { cancel } from "../cas/fractions.ts";
 import type { Quotient } from "../algebra/quotients.ts";
-import { divergence, invariantPart, slopeDerivative } from "./field.ts";
+import { divergence, invariantPart, slopeDerivative, verticalFactor } from "./field.ts";
 import { type Line, tangency, trace } from "./line.ts";
 
 export interface LineEquation {
@@ -28,8 +28,7 @@ export function singularCurve(
   cas: Pick<Cas, "gcd" | "squareFree">,
   { field, F }: ProjectiveConnection,
 ): Poly {
-  const vertical = field.A.reduce((content: Poly, row) => cas.gcd(content, Kxy.inX(row)), Kxy.ZERO);
-  return invariantPart(cas, field, Kxy.mul(F.den, vertical));
+  return invariantPart(cas, field, Kxy.mul(F.den, verticalFactor(cas, field)));
 }
 
 /** ρ = κ' + κ² − κ β'/β + (β/A)² F + β h_yy / (2A), with κ = (div/A + β A_y/A²)/2. */
@@ -39,15 +38,12 @@ export function lineEquation(
   line: Line,
 ): LineEquation {
   const { add, sub, mul, scale, derivative, product } = Kx;
-  const [A, Ay, div, hyy, num, den] = [
-    field.A,
-    Kxy.dy(field.A),
-    divergence(field),
-    slopeDerivative(field, 2),
-    F.num,
-    F.den,
-  ]
-    .map((a) => trace(a, line));
+  const A = trace(field.A, line);
+  const Ay = trace(Kxy.dy(field.A), line);
+  const div = trace(divergence(field), line);
+  const hyy = trace(slopeDerivative(field, 2), line);
+  const num = trace(F.num, line);
+  const den = trace(F.den, line);
   const beta = tangency(field, line);
   const kappa = add(mul(div, A), mul(Ay, beta));
   const twiceA2 = scale(mul(A, A), 2n);

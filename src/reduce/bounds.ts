@@ -7,6 +7,7 @@ import type { RationalIntegral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import type { Cas, ProjectiveConnection } from "../cas/cas.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { curvesOf, type Form, isSimplePole, rootOrder } from "../foliation/form.ts";
 import { transversalLines } from "../foliation/line.ts";
 import { growth, lineEquation } from "../foliation/projective.ts";
@@ -19,13 +20,9 @@ export interface Bound {
   readonly source: BoundSource;
 }
 
-export function totalDegree(curves: readonly Poly[]): number {
-  return curves.reduce((sum, q) => sum + Kxy.degree(q), 0);
-}
-
 /** |Σ| − 2. */
 export function excess(curves: readonly Poly[]): number {
-  return Math.max(0, totalDegree(curves) - 1);
+  return Math.max(0, degreeOfCurves(curves) - 1);
 }
 
 /**

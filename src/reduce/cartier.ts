@@ -5,7 +5,7 @@
 import { power } from "../base/power.ts";
 import type { Place } from "../constants/place.ts";
 import type { WidePlace } from "../constants/wide_place.ts";
-import { totalDegree } from "./bounds.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { type Form, type FormOnLine, formOnLine, rootOrder } from "../foliation/form.ts";
 import { type Line, trace } from "../foliation/line.ts";
 import { unlessUnlucky } from "../modular/fp.ts";
@@ -39,7 +39,7 @@ function hasDistinctBranches(form: Form, line: Line, place: WidePlace): boolean 
   const { ring } = place;
   const curves = form.powers.filter(({ exponent }) => exponent.den > 1n).map(({ base }) => base);
   const traces = ring.product(curves.map((curve) => place.univariate(trace(curve, line))));
-  return ring.degree(traces) === totalDegree(curves) &&
+  return ring.degree(traces) === degreeOfCurves(curves) &&
     ring.degree(ring.gcd(traces, ring.derivative(traces))) === 0;
 }
 

@@ -14,8 +14,8 @@ import { coprimeBases } from "../cas/fractions.ts";
 import type { Constants } from "../constants/letters.ts";
 import { type Place, placesAbove } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
-import { cofactor, foliationDegree } from "../foliation/field.ts";
-import { type Line, traceAt } from "../foliation/line.ts";
+import { cofactorOfPowers, foliationDegree } from "../foliation/field.ts";
+import { type Line, randomLineModulo, traceAt } from "../foliation/line.ts";
 import { divisorDegrees } from "../modular/degrees.ts";
 import { mod, pow, unlessUnlucky } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
@@ -23,7 +23,7 @@ import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import { polynomialsWithCofactor } from "../search/cofactor.ts";
 import { type Context, excludedDegree } from "../search/context.ts";
-import type { Point } from "../search/orbit.ts";
+import { type Point, randomPoint } from "../search/orbit.ts";
 import { quotientIntegral } from "../search/rational.ts";
 import { excess, searchWithin } from "./bounds.ts";
 import { Ledger, type Reduction } from "./evidence.ts";
@@ -108,8 +108,7 @@ export function pencilOfDegree(
   n: number,
 ): RationalIntegral | null {
   const zeros = product.powers.filter(({ exponent }) => exponent > 0n);
-  const whole = Kxy.sum(zeros.map(({ base, exponent }) => Kxy.scale(cofactor(field, base), exponent)));
-  const share = Kxy.scale(whole, Scalars.div(BigInt(n), degree));
+  const share = Kxy.scale(cofactorOfPowers(field, zeros), Scalars.div(BigInt(n), degree));
   const [den, num] = polynomialsWithCofactor(cas, field, share, { total: n });
   return num === undefined ? null : quotientIntegral(num, den);
 }
@@ -126,8 +125,8 @@ function siftByFibres(
   for (let trial = 0, idle = 0; trial < FIBRE_TRIALS && idle < IDLE_TRIALS; trial++) {
     if (degrees.every((n) => n <= cheap)) break;
     const place = places.next().value;
-    const point = [random(place.p), random(place.p)] as const;
-    const line = { intercept: random(place.p), slope: random(place.p) };
+    const point = randomPoint(place.p, random);
+    const line = randomLineModulo(place.p, random);
     const excluded = excludedByFibre(outline.product, degrees, point, line, place);
     idle = excluded.length === 0 ? idle + 1 : 0;
     if (idle === 0) {

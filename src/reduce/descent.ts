@@ -7,6 +7,7 @@ import { splitPowers } from "../cas/algebraic.ts";
 import type { Cas } from "../cas/cas.ts";
 import { lowestTerms } from "../cas/fractions.ts";
 import type { Constants, Letter } from "../constants/letters.ts";
+import { quotientIntegral } from "../search/rational.ts";
 
 /** Up to this degree the answer is over the field's constants; above, it stays a product of powers with other letters. */
 export const EXPANDED_DEGREE = 200n;
@@ -28,5 +29,5 @@ export function descend(cas: Pick<Cas, "gcd">, F: Product, K: Constants): Ration
     .filter((part) => !Kxy.isZero(part))
     .map(Kxy.primitive);
   const quotient = lowestTerms(cas, { num: first, den: others.find((other) => !Kxy.equals(other, first))! });
-  return { class: "rational", F: Products.monic(Products.fromFraction(quotient)) };
+  return quotientIntegral(quotient.num, quotient.den);
 }

@@ -15,7 +15,7 @@ import { checkpoint } from "../base/deadline.ts";
 import { seeded } from "../base/random.ts";
 import { algebraicDegree, isRationals } from "../constants/letters.ts";
 import { randomWidePlace } from "../constants/wide_place.ts";
-import { totalDegree } from "./bounds.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 
 const LINES_PER_PRIME = 2;
 /** The tests that precede each search, however little that costs. */
@@ -47,7 +47,7 @@ function* cartierTests(form: Form): Generator<Test, never> {
       for (let i = 0; place !== null && i < LINES_PER_PRIME; i++) {
         const line = lines.next().value;
         const refutes = isNotElliptic(form, line, place);
-        const cost = (degree * p * totalDegree(curvesOf(form))) ** 2 / 2;
+        const cost = (degree * p * degreeOfCurves(curvesOf(form))) ** 2 / 2;
         yield { refutation: refutes ? { kind: "cartier", line, ...place.record(K) } : null, cost };
       }
     }

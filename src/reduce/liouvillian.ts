@@ -8,7 +8,7 @@ import { rationalResidues, simplePoles } from "../foliation/residues.ts";
 import type { Context } from "../search/context.ts";
 import { logarithmicIntegral } from "../search/logarithmic.ts";
 import { hermiteIntegral } from "./algebraic_part.ts";
-import { totalDegree } from "./bounds.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { type Finding, Ledger, type Reduction } from "./evidence.ts";
 
 /** Step 3: the integrating factor exp ∫η is algebraic when η has simple poles with rational residues. */
@@ -43,7 +43,7 @@ export function reduceLiouvillian(context: Context, integral: LiouvillianIntegra
   // Step 2.
   const logarithm = logarithmicIntegral(context, curvesOf(eta));
   if (logarithm !== null) return ledger.found(2, logarithm);
-  ledger.note(2, { kind: "no-logarithmic-integral", curveDegree: totalDegree(curvesOf(eta)) });
+  ledger.note(2, { kind: "no-logarithmic-integral", curveDegree: degreeOfCurves(curvesOf(eta)) });
 
   // Step 3.
   const algebraic = algebraicFactor(context, eta);

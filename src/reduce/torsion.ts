@@ -9,13 +9,13 @@ import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import * as Kx from "../algebra/upoly.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
-import { cofactor, constantsOfField } from "../foliation/field.ts";
+import { cofactorOfPowers, constantsOfField } from "../foliation/field.ts";
 import { curvesOf, type Form, type FormOnLine } from "../foliation/form.ts";
 import { type Poles, simplePoles } from "../foliation/residues.ts";
 import { polynomialsWithCofactor } from "../search/cofactor.ts";
 import type { Context } from "../search/context.ts";
 import type { Divisor } from "../torsion/jacobian.ts";
-import { ORDER_LIMIT, possibleOrder } from "../torsion/order.ts";
+import { ORDER_LIMIT, orderLimits, possibleOrder } from "../torsion/order.ts";
 import { isNotLogarithmic } from "./cartier.ts";
 import type { Finding } from "./evidence.ts";
 import { type Lattice, residueLattice } from "./lattice.ts";
@@ -68,9 +68,7 @@ function integralFor(
     base: curve,
     exponent: -BigInt(order) * lattice.multiples[i],
   }));
-  const ofNumerator = Kxy.sum(
-    powers.map(({ base, exponent }) => Kxy.scale(cofactor(field, base), -exponent)),
-  );
+  const ofNumerator = Kxy.neg(cofactorOfPowers(field, powers));
   return polynomialsWithCofactor(cas, field, ofNumerator, { total: degreeFor(poles, lattice, order) })
     .map((U): RationalIntegral => ({
       class: "rational",
@@ -93,7 +91,7 @@ export function torsionIntegral(context: Context, form: Form): RationalIntegral 
   const onLine = twisted(poles, lattice);
   const K = constantsOfField(field, ...curvesOf(form), ...poles.curves.map(({ curve }) => curve));
   const places = placesAbove(K, 2);
-  for (let limit = 2 ** 10; limit <= ORDER_LIMIT; limit *= 16) {
+  for (const limit of orderLimits()) {
     context.progress("computing the order of the divisor of the residues");
     const outcome = possibleOrder(K, divisor, limit);
     if (outcome !== null && "orders" in outcome) return { kind: "torsion", line, ...outcome };

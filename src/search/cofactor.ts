@@ -11,6 +11,7 @@ import { isRationals } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import { constantsOfField, derive } from "../foliation/field.ts";
+import { randomLineModulo } from "../foliation/line.ts";
 import {
   canonicalBasis,
   curveThrough,
@@ -123,7 +124,7 @@ function byRecurrence(field: Field, cofactor: Poly, degree: number): Poly[] {
   const random = seeded(3);
   return lift<Poly[]>(constantsOfField(field, cofactor), (place) => {
     const { p } = place;
-    const frame = frameOf(field, { intercept: random(p), slope: random(p) }, place);
+    const frame = frameOf(field, randomLineModulo(p, random), place);
     const image = intoFrame(cofactor, frame);
     const traces = solutionTraces(frame, image, degree);
     if (traces.length === 0) return { answer: [] };

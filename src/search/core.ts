@@ -15,6 +15,7 @@ import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Equation } from "../foliation/condition.ts";
+import { verticalFactor } from "../foliation/field.ts";
 import type { Context } from "./context.ts";
 
 /** Bounds on the total degrees of the two sides of a quotient. */
@@ -25,19 +26,12 @@ export interface SideDegrees {
 
 const tangencyCurves = new WeakMap<Field, Poly>();
 
-function withoutVerticalLines({ cas }: Context, a: Poly): Poly {
-  const rows = a.filter((row) => row.length > 0).sort((left, right) => left.length - right.length);
-  let content: Poly = [rows[0]];
-  for (const row of rows.slice(1)) if (!Kxy.isConstant(content)) content = cas.gcd(content, [row]);
-  return Kxy.isConstant(content) ? a : Kxy.divideExactly(a, Kxy.primitive(content));
-}
-
 /** T. It is 1 when A does not depend on y. */
-export function tangencyCurve(context: Context): Poly {
-  const { cas, field } = context;
+export function tangencyCurve({ cas, field }: Context): Poly {
   if (Kxy.degreeY(field.A) <= 0) return Kxy.ONE;
   if (!tangencyCurves.has(field)) {
-    const moving = withoutVerticalLines(context, field.A);
+    const vertical = verticalFactor(cas, field);
+    const moving = Kxy.isConstant(vertical) ? field.A : Kxy.divideExactly(field.A, vertical);
     const parts = Kxy.degreeY(moving) === 1 ? [{ base: moving, multiplicity: 1 }] : cas.squareFree(moving);
     const simple = parts.filter(({ multiplicity }) => multiplicity === 1).map(({ base }) => base);
     tangencyCurves.set(field, Kxy.primitive(Kxy.product(simple)));

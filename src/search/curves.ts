@@ -5,7 +5,8 @@ import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import { comparePolys } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
-import { cofactor, derive, fieldDegree } from "../foliation/field.ts";
+import { cofactor, constantsOfField, fieldDegree, isInvariant } from "../foliation/field.ts";
+import { randomLineModulo } from "../foliation/line.ts";
 import { curveThrough, frameOf, intoFrame, outOfFrame } from "../foliation/transport.ts";
 import * as Fpx from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
@@ -57,10 +58,9 @@ function fingerprint({ A, B }: Field): number {
 
 /** The product of the invariant curves of degree n or less that are not known; null when they are infinitely many. */
 function otherCurves(field: Field, known: readonly Poly[], n: number): Poly | null {
-  return lift<Poly | null>(Kxy.constantsOf(field.A, field.B, ...known), (place) => {
+  return lift<Poly | null>(constantsOfField(field, ...known), (place) => {
     const { p } = place;
-    const random = place.random();
-    const frame = frameOf(field, { intercept: random(p), slope: random(p) }, place);
+    const frame = frameOf(field, randomLineModulo(p, place.random()), place);
     const all = invariantTrace(fieldAt(field, place), frame.line, n);
     if (all === null) return { answer: null };
     const trace = known.reduce(
@@ -72,7 +72,7 @@ function otherCurves(field: Field, known: readonly Poly[], n: number): Poly | nu
     return { shape: `${trace.length}.${curve.length}.${curve.at(-1)!.length}`, polys: [curve] };
   }, ([{ num }]) => {
     const curve = Kxy.primitive(num);
-    return Kxy.divide(derive(field, curve), curve) === null ? undefined : curve;
+    return isInvariant(field, curve) ? curve : undefined;
   }, primesOfAttempt(fingerprint(field)));
 }
 

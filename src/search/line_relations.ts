@@ -18,6 +18,7 @@ import * as Fpxy from "../modular/fpxy.ts";
 import * as Series from "../modular/series.ts";
 import { type FieldImage, fieldNearLine, type PointedLine } from "./field_image.ts";
 import { curvatureOnLine } from "./line_curvature.ts";
+import { randomPoint } from "./orbit.ts";
 import { leastRelations, type Relations, SURPLUS } from "./order_basis.ts";
 
 /** The classes that have a relation of their own. */
@@ -38,7 +39,7 @@ export function termsFor(bound: number): number {
 /** A line through a point where A ≠ 0, and not tangent to the field there. Throws `UnluckyPrime` if none is met. */
 export function randomLine({ A, B, p }: FieldImage, random: Random): PointedLine {
   for (let attempt = 0; attempt < 20; attempt++) {
-    const point = [random(p), random(p)] as const;
+    const point = randomPoint(p, random);
     const slope = random(p);
     const speed = Fpxy.evaluate(A, ...point, p);
     if (speed !== 0 && Fpxy.evaluate(B, ...point, p) !== mod(slope * speed, p)) return { point, slope };

@@ -4,7 +4,7 @@ import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import { coprimeBases } from "../cas/fractions.ts";
-import { cofactor, divergence, fieldDegree } from "../foliation/field.ts";
+import { cofactor, degreeOfCurves, divergence, fieldDegree } from "../foliation/field.ts";
 import { polynomialsWithCofactor } from "./cofactor.ts";
 import type { Context } from "./context.ts";
 
@@ -17,12 +17,11 @@ export function logarithmicIntegral(
   curves: readonly Poly[],
 ): DarbouxianIntegral | null {
   const { A, B } = field;
-  const degreeOfQ = (degree: (a: Poly) => number): number => curves.reduce((sum, q) => sum + degree(q), 0);
   // Such a form is Σ λ dP/P, which bounds the degrees of both of its coefficients.
   const degrees = {
-    total: degreeOfQ(Kxy.degree) - 1 - fieldDegree(field),
-    x: degreeOfQ(Kxy.degreeX) - Math.max(Kxy.degreeX(A), Kxy.degreeX(B) + 1),
-    y: degreeOfQ(Kxy.degreeY) - Math.max(Kxy.degreeY(A) + 1, Kxy.degreeY(B)),
+    total: degreeOfCurves(curves) - 1 - fieldDegree(field),
+    x: degreeOfCurves(curves, Kxy.degreeX) - Math.max(Kxy.degreeX(A), Kxy.degreeX(B) + 1),
+    y: degreeOfCurves(curves, Kxy.degreeY) - Math.max(Kxy.degreeY(A) + 1, Kxy.degreeY(B)),
   };
   if (Math.min(degrees.total, degrees.x, degrees.y) < 0) return null;
   const K = Kxy.sub(Kxy.sum(curves.map((q) => cofactor(field, q))), divergence(field));

@@ -24,6 +24,13 @@ export interface QuotientImage {
  */
 export type Degenerate = "degenerate";
 
+/** The classes of which one has a first integral when a generic orbit has a degenerate relation, the lowest first. */
+export function targetsUnder(target: Target): Target[] {
+  if (target.class === "rational") return [];
+  if (target.class === "darbouxian") return [{ class: "rational" }];
+  return [{ class: "rational" }, { class: "darbouxian", k: target.class === "riccati" ? 2n : 1n }];
+}
+
 /** What is searched at a place. */
 export interface CoreProblem {
   readonly image: FieldImage;

@@ -25,6 +25,7 @@ import {
   imageOf,
   type QuotientImage,
   type Target,
+  targetsUnder,
 } from "./orbit_relation.ts";
 import { searchRational } from "./rational.ts";
 import { denseSupport, supportOf } from "./relations.ts";
@@ -123,13 +124,6 @@ function firstRelation(
   return null;
 }
 
-/** The classes of which one has a first integral when a generic orbit has a relation that gives no F. */
-function lowerTargets(equation: Equation): Target[] {
-  const rational: Target = { class: "rational" };
-  if (equation.class === "darbouxian") return [rational];
-  return [rational, { class: "darbouxian", k: equation.class === "riccati" ? 2n : 1n }];
-}
-
 /**
  * A first integral of one of the classes whose core has degree `degree` or less and whose F is within `bound`, or one of a
  * lower class that stands in its way. Otherwise the proof that none has an F of degree `degree` or less.
@@ -164,7 +158,7 @@ export function searchOrbits(
     if (found !== null) return found;
     // Either the site is special, and the next will do, or a lower class has some larger degree.
     if (attempt === 0) continue;
-    const lower = searchOrbits(context, lowerTargets(equation), lowerDegree, Infinity);
+    const lower = searchOrbits(context, targetsUnder(equation), lowerDegree, Infinity);
     if ("class" in lower) return lower;
     lowerDegree = nextDegree(lowerDegree, Infinity);
   }

@@ -10,7 +10,7 @@ import { constantsOfField } from "../foliation/field.ts";
 import { unlessUnlucky } from "../modular/fp.ts";
 import type { Exclusion } from "./context.ts";
 import { fieldAt } from "./field_image.ts";
-import { orbitThrough, type Point } from "./orbit.ts";
+import { orbitThrough, type Point, randomPoint } from "./orbit.ts";
 
 /** Below this, ψ too often vanishes at a random point by chance. */
 const SMALLEST_PRIME = 30;
@@ -28,7 +28,7 @@ export function* curvatureTests(field: Field, bound: number): Generator<Exclusio
   const places = placesAbove(K, Math.max(bound, SMALLEST_PRIME));
   while (true) {
     const place = places.next().value;
-    const point = [random(place.p), random(place.p)] as const;
+    const point = randomPoint(place.p, random);
     yield hasCurvature(field, place, point)
       ? { kind: "p-curvature", degree: place.p - 1, ...place.record(K), point }
       : null;

@@ -18,7 +18,7 @@ import { coprimeBases } from "../cas/fractions.ts";
 import { isRationals } from "../constants/letters.ts";
 import { Place } from "../constants/place.ts";
 import { isFirstIntegral, logarithmicDerivative } from "../foliation/condition.ts";
-import { derive } from "../foliation/field.ts";
+import { isInvariant } from "../foliation/field.ts";
 import { type Form, raise, rootOrder } from "../foliation/form.ts";
 import { traceAt } from "../foliation/line.ts";
 import { curveThrough, frameOf, outOfFrame } from "../foliation/transport.ts";
@@ -151,9 +151,7 @@ function liftIntegral(setting: Setting, c: Rational, degree: number): RationalIn
     const polys = traces.map((a) => Fpxy.monic(outOfFrame(curveThrough(frame, a, Fpx.degree(a)), frame), p));
     return { shape: polys.map((a) => `${Fpxy.degree(a)}.${a.length}.${a.at(-1)!.length}`).join(), polys };
   }, ([num, den]) => {
-    if (
-      [num, den].some(({ num: curve }) => Kxy.divide(derive(field, curve), Kxy.primitive(curve)) === null)
-    ) return undefined;
+    if (![num, den].every((side) => isInvariant(field, Kxy.primitive(side.num)))) return undefined;
     const J = invariantOf(setting, num.num, den.num);
     return isFirstIntegral(field, J) ? J : null;
   });

@@ -3,7 +3,7 @@ import { power } from "../base/power.ts";
 import { seeded } from "../base/random.ts";
 import * as Q from "../base/rational.ts";
 import { curvesOf, type Form, type Radical } from "../foliation/form.ts";
-import { distinctTraces, type Line, tangency, trace, traceAt } from "../foliation/line.ts";
+import { distinctTraces, type Line, randomLineModulo, tangency, trace, traceAt } from "../foliation/line.ts";
 import { someRoot } from "../modular/cantor_zassenhaus.ts";
 import { convolveAt } from "../modular/convolution.ts";
 import { fromRational, inverse, mod, pow, UnluckyPrime } from "../modular/fp.ts";
@@ -87,8 +87,7 @@ export function possibleScales(setting: Setting, { line, t0 }: Expansion, p: num
 export function expand(setting: Setting, length: number, p: number): Expansion {
   const { context, form, origin, period } = setting;
   const place = new Place(p);
-  const random = seeded(p);
-  const line = { intercept: random(p), slope: random(p) };
+  const line = randomLineModulo(p, seeded(p));
   const t0 = distinctTraces(curvesOf(form), line, place) &&
     someRoot(traceAt(origin.base, line, place), p);
   if (t0 === null) throw new UnluckyPrime("the line has no good point on the curve");

@@ -33,6 +33,11 @@ export const ORDER_LIMIT = 2 ** 42;
 /** A wrong order seldom survives one more prime; these many make the exact confirmation all but certain to pass. */
 const CHECKING_PRIMES = 5;
 
+/** The limits under which an order is looked for in turn. Each search costs four times the last. */
+export function* orderLimits(): Generator<number> {
+  for (let limit = 2 ** 10; limit <= ORDER_LIMIT; limit *= 16) yield limit;
+}
+
 function residues(p: number): Domain<number> {
   return {
     of: (n) => fromInteger(n, p),
@@ -128,7 +133,7 @@ function isKilledExactly(cas: Cas, divisor: Divisor, n: number): boolean {
 
 /** The order of the divisor's class; 0 when it is infinite. */
 export function torsionOrder(cas: Cas, divisor: Divisor): number {
-  for (let limit = 2 ** 10; limit <= ORDER_LIMIT; limit *= 16) {
+  for (const limit of orderLimits()) {
     const outcome = possibleOrder(cas.K, divisor, limit);
     if (outcome !== null) {
       return "order" in outcome && isKilledExactly(cas, divisor, outcome.order) ? outcome.order : 0;

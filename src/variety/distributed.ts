@@ -49,13 +49,6 @@ export function isConstant(a: Terms): boolean {
   return a.every(({ exponents }) => degreeOfMonomial(exponents) === 0);
 }
 
-export function derivative(a: Terms, variable: number): Terms {
-  return a.filter(({ exponents }) => exponents[variable] > 0).map(({ exponents, coefficient }) => ({
-    exponents: exponents.with(variable, exponents[variable] - 1),
-    coefficient: coefficient * BigInt(exponents[variable]),
-  }));
-}
-
 /** The multiple with coprime coefficients, of which the first is positive. */
 export function primitive(a: Terms): Terms {
   let content = 0n;

@@ -2,7 +2,7 @@
 import { bitLength } from "../base/integer.ts";
 import type { Cas } from "../cas/cas.ts";
 import { fieldOf, withRoot } from "../constants/fields.ts";
-import { type Constants, lastLetter, parametersOf } from "../constants/letters.ts";
+import { algebraicDegree, type Constants, lastLetter, parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import { termsOf, totalDegree } from "../constants/terms.ts";
@@ -21,7 +21,8 @@ export interface Radical {
 
 /** Several times the bits that cancellation can cost: it is bounded by the sizes of the integers, times the degrees. */
 function precisionFor(values: readonly Scalar[]): number {
-  const { letters } = fieldOf(values);
+  const K = fieldOf(values);
+  const { letters } = K;
   const minimals = letters.flatMap(({ minimal = [] }) => minimal);
   const terms = [...values.map(Scalars.top), ...values.map(Scalars.bottom), ...minimals]
     .flatMap((a) => termsOf(a, letters));
@@ -29,8 +30,7 @@ function precisionFor(values: readonly Scalar[]): number {
     (most, term) => Math.max(most, bitLength(term.coefficient) + totalDegree(term)),
     0,
   );
-  const degree = letters.reduce((product, { minimal }) => product * ((minimal?.length ?? 2) - 1), 1);
-  return 256 + 8 * height * degree;
+  return 256 + 8 * height * algebraicDegree(K);
 }
 
 /** Of the factors of t^n − c, the one that has the principal root. */

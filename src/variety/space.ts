@@ -9,7 +9,7 @@ import { fromTerms, termsOf } from "../constants/terms.ts";
 import type { Terms } from "./distributed.ts";
 
 /** Whether a letter is algebraic over Q. */
-export function isNumber(letter: Letter): boolean {
+function isNumber(letter: Letter): boolean {
   return parametersOf(fieldOf([Scalars.ofLetter(letter)])).length === 0;
 }
 
