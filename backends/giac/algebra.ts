@@ -21,7 +21,8 @@ import {
 
 type Algebra = Omit<Operations, "rationalSolutions" | "hyperexponentialSolutions">;
 
-function split(giac: Session, K: Constants, program: string, a: Poly): Factor[] {
+/** The factors that a program gives, once they have been multiplied back. */
+function checkedFactors(giac: Session, K: Constants, program: string, a: Poly): Factor[] {
   if (Kxy.isConstant(a)) return [];
   const factors = readFactors(K, giac.call(K, program, writePoly(a)));
   const product = Kxy.product(factors.map(({ base, multiplicity }) => Kxy.pow(base, multiplicity)));
@@ -43,11 +44,12 @@ export function algebra(giac: Session, K: Constants): Algebra {
       return gcd;
     },
 
-    squareFree: (a) => split(giac, K, "casSquareFree", a),
+    squareFree: (a) => checkedFactors(giac, K, "casSquareFree", a),
 
-    factor: (a) => split(giac, K, "casFactor", a),
+    factor: (a) => checkedFactors(giac, K, "casFactor", a),
 
-    factorOver: (a, minimal) => factorWithRoot(K, a, minimal, (L, b) => split(giac, L, "casFactor", b)),
+    factorOver: (a, minimal) =>
+      factorWithRoot(K, a, minimal, (L, b) => checkedFactors(giac, L, "casFactor", b)),
 
     resultant(a, b) {
       if (Kxy.isZero(a) || Kxy.isZero(b)) return Kx.ZERO;

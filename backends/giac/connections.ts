@@ -31,7 +31,9 @@ export function connections(
     if (giac.state === state) {
       const answer = solve();
       if (answer !== ANOTHER_LINE) return answer;
-    } else giac.call(K, "setConnection", ...data);
+    } else {
+      giac.call(K, "setConnection", ...data);
+    }
     giac.state = state;
     for (const line of lines()) {
       if (giac.call(K, "setLine", ...line) === ANOTHER_LINE) continue;

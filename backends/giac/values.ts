@@ -31,9 +31,8 @@ function writeSum(terms: readonly string[]): string {
 
 /** Σ coefficients[k] · variable^k. */
 function writePowers(coefficients: readonly string[], variable: string): string {
-  return writeSum(
-    coefficients.flatMap((c, k) => c === ZERO_TEXT ? [] : k === 0 ? c : `${c}*${variable}^${k}`),
-  );
+  const term = (c: string, k: number): string => k === 0 ? c : `${c}*${variable}^${k}`;
+  return writeSum(coefficients.flatMap((c, k) => c === ZERO_TEXT ? [] : term(c, k)));
 }
 
 /** A user's name never reaches Giac. */

@@ -6,9 +6,8 @@ import type { Context } from "../search/context.ts";
 import { fieldAt } from "../search/field_image.ts";
 import { excludesAll } from "../search/line_relations.ts";
 import { coreAt } from "../search/orbit_search.ts";
-import { isWithin, readPlace } from "./places.ts";
+import { isPoint, isWithin, readPlace } from "./places.ts";
 import { modulo } from "./sentences.ts";
-import { isPoint } from "./witnesses.ts";
 
 /** The test on a line takes minutes at this prime, and grows as its square. */
 const LINE_PRIME = 100_000;

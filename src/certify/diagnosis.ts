@@ -3,6 +3,7 @@ import type { Field, Integral } from "../algebra/integral.ts";
 import { match } from "../base/match.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
+import type { Product } from "../algebra/product.ts";
 import { isConstant, isFirstIntegral } from "../foliation/condition.ts";
 import { CLASS_NAMES } from "./sentences.ts";
 
@@ -21,6 +22,21 @@ function conditionOf(integral: Integral): string {
 /** Multiplying out a larger F, only to suggest another class for it, would hold up the message. */
 const HINT_DEGREE = 150n;
 
+/** The end of the message, when F would do in another class; otherwise nothing. */
+function otherClassHint(field: Field, F: Product): string {
+  if (Products.degree(F) > HINT_DEGREE) return "";
+  const readings: Integral[] = [
+    { class: "rational", F },
+    { class: "darbouxian", k: 1n, Fk: F },
+    { class: "liouvillian", F },
+    { class: "riccati", F },
+  ];
+  const valid = readings.find((reading) => isFirstIntegral(field, reading));
+  if (valid === undefined) return "";
+  const exponent = valid.class === "darbouxian" ? " with k = 1" : "";
+  return `; this F is a valid ${CLASS_NAMES[valid.class]} one${exponent}`;
+}
+
 /** Null when the equation defines a first integral of the field. */
 export function diagnose(field: Field, integral: Integral): string | null {
   if (isFirstIntegral(field, integral)) return null;
@@ -34,18 +50,6 @@ export function diagnose(field: Field, integral: Integral): string | null {
   if (integral.class !== "rational" && Kxy.isZero(field.A)) {
     return "A is zero, so every first integral is a function of x alone, and no equation in ∂y defines one";
   }
-  const others: Integral[] = [{ class: "rational", F }, { class: "darbouxian", k: 1n, Fk: F }, {
-    class: "liouvillian",
-    F,
-  }, { class: "riccati", F }];
-  const valid = Products.degree(F) <= HINT_DEGREE &&
-    others.find((other) => isFirstIntegral(field, other));
-  return `F does not satisfy the ${CLASS_NAMES[integral.class]} condition ${
-    conditionOf(integral)
-  }, with D = A ∂x + B ∂y and h = B/A` +
-    (valid
-      ? `; this F is a valid ${CLASS_NAMES[valid.class]} one${
-        valid.class === "darbouxian" ? " with k = 1" : ""
-      }`
-      : "");
+  const condition = `the ${CLASS_NAMES[integral.class]} condition ${conditionOf(integral)}`;
+  return `F does not satisfy ${condition}, with D = A ∂x + B ∂y and h = B/A${otherClassHint(field, F)}`;
 }

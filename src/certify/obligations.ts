@@ -26,10 +26,10 @@ import type { Finding, Reason } from "../reduce/evidence.ts";
 import { residueLattice } from "../reduce/lattice.ts";
 import { algebraicFactor } from "../reduce/liouvillian.ts";
 import { projectiveConnection, SYMMETRIC_POWERS } from "../reduce/riccati.ts";
-import { degreeFor, residueDivisor, twisted } from "../reduce/torsion.ts";
+import { degreeAtOrder, residueDivisor, twistedForm } from "../reduce/torsion.ts";
 import type { Context } from "../search/context.ts";
-import { excludes, hasOrder, isLine, isPoint, latticeOn, survives } from "./witnesses.ts";
-import { readPlace, readWidePlace } from "./places.ts";
+import { hasOrder, latticeOn, provesExclusion, survives } from "./witnesses.ts";
+import { isLine, isPoint, readPlace, readWidePlace } from "./places.ts";
 import { plainLine } from "../base/escape.ts";
 
 export interface Obligation {
@@ -39,6 +39,7 @@ export interface Obligation {
   check(reason: Reason): boolean | "unchecked";
 }
 
+/** Whether the reason has each of these fields, with the same value. */
 function says(reason: Reason, finding: object): boolean {
   return Object.entries(finding).every(([key, value]) =>
     JSON.stringify(reason[key as keyof Reason]) === JSON.stringify(value)
@@ -53,20 +54,25 @@ function recomputed(claim: string, outcome: object): Obligation {
   return { claim, check: (reason) => "kind" in outcome && says(reason, { ...OPTIONAL, ...outcome }) };
 }
 
+/** The reason is taken on trust, since only solving again could check it. */
 function stated(claim: string, finding: Finding): Obligation {
   return { claim, check: (reason) => says(reason, finding) && "unchecked" };
 }
 
+/** No reason can show it: the first integral itself is not as claimed. */
 function unmet(claim: string): Obligation {
   return { claim, check: () => false };
 }
 
+/** The reason must name this very bound, with a witness that reaches it. */
 function searched(context: Context, bound: Bound): Obligation {
   return {
     claim: `that no rational first integral has degree ${bound.bound} or less`,
     check: (reason) =>
       reason.kind === "bounded-search" && says(reason, bound) &&
-      (bound.bound < 1 ? reason.witness === undefined : excludes(context, reason.witness, bound.bound)),
+      (bound.bound < 1
+        ? reason.witness === undefined
+        : provesExclusion(context, reason.witness, bound.bound)),
   };
 }
 
@@ -115,7 +121,7 @@ function notTorsion(context: Context, form: Form, reason: Reason): boolean | "un
   return match(reason)
     .with({ kind: "cartier" }, (cartier) => {
       const place = readPlace(K, cartier);
-      return place !== null && isNotLogarithmic(twisted(...residues), place);
+      return place !== null && isNotLogarithmic(twistedForm(...residues), place);
     })
     .with({ kind: "torsion" }, ({ primes, values, orders }) => {
       const [first, second] = [0, 1].map((i) => readPlace(K, { prime: primes?.[i], values: values?.[i] }));
@@ -124,9 +130,15 @@ function notTorsion(context: Context, form: Form, reason: Reason): boolean | "un
     })
     .with({ kind: "torsion-degree" }, (found) => {
       const isOrder = hasOrder(divisor, readPlace(K, found), found.order);
-      return isOrder && found.degree === degreeFor(...residues, found.order) && "unchecked" as const;
+      return isOrder && found.degree === degreeAtOrder(...residues, found.order) && "unchecked" as const;
     })
     .otherwise(() => false);
+}
+
+function notElliptic({ cas }: Context, form: Form, reason: Reason): boolean {
+  if (reason.kind !== "cartier" || !isLine(reason.line) || reason.values !== undefined) return false;
+  const place = readWidePlace(cas.K, reason.prime, reason.residueField);
+  return place !== null && isNotElliptic(form, reason.line, place);
 }
 
 function ofDarbouxian(context: Context, integral: DarbouxianIntegral): Obligation[] {
@@ -141,12 +153,7 @@ function ofDarbouxian(context: Context, integral: DarbouxianIntegral): Obligatio
   if (unbounded === "elliptic") {
     obligations.push({
       claim: "that the form does not come from an elliptic curve",
-      check: (reason) => {
-        if (reason.kind !== "cartier" || !isLine(reason.line)) return false;
-        if (reason.values !== undefined) return false;
-        const place = readWidePlace(cas.K, reason.prime, reason.residueField);
-        return place !== null && isNotElliptic(form, reason.line, place);
-      },
+      check: (reason) => notElliptic(context, form, reason),
     });
   } else if (unbounded !== null) {
     const claim = "that the form is not a multiple of a logarithmic derivative";

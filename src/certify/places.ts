@@ -1,14 +1,24 @@
-/** The place of a witness. It comes from a file, so nothing about its shape is trusted. */
+/** The place, point and line of a witness. They come from a file, so nothing about their shape is trusted. */
 import { type Constants, isAlgebraic } from "../constants/letters.ts";
 import { isPlaceOf, Place, type PlaceRecord } from "../constants/place.ts";
 import { isIrreducible, type ResidueField, WidePlace } from "../constants/wide_place.ts";
+import type { Line } from "../foliation/line.ts";
 import { isPrime, PRIME_LIMIT, unlessUnlucky } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
 import { ResidueRing } from "../modular/residue_ring.ts";
+import type { Point } from "../search/orbit.ts";
 
 export function isWithin(n: number, from: number, below: number): boolean {
   return Number.isInteger(n) && n >= from && n < below;
+}
+
+export function isPoint(point: Point, { p }: Place): boolean {
+  return Array.isArray(point) && point.length === 2 && point.every((c) => isWithin(c, 0, p));
+}
+
+export function isLine(line: Line): boolean {
+  return [line?.intercept, line?.slope].every((c) => isWithin(c, -PRIME_LIMIT, PRIME_LIMIT));
 }
 
 function isUsablePrime(p: number): boolean {
@@ -34,10 +44,9 @@ function valuesOf<T>(K: Constants, given: Readonly<Record<string, T>> = {}): T[]
 export function readPlace(K: Constants, record: PlaceRecord): Place | null {
   const values = valuesOf(K, record.values);
   if (values === null || "residueField" in record || !isUsablePrime(record.prime)) return null;
+  if (!values.every((value) => isWithin(value, 0, record.prime))) return null;
   const place = new Place(record.prime, values);
-  return values.every((value) => isWithin(value, 0, place.p)) && unlessUnlucky(() => isPlaceOf(K, place))
-    ? place
-    : null;
+  return unlessUnlucky(() => isPlaceOf(K, place)) ? place : null;
 }
 
 /** The same for a place with a residue field of its own; without one it is the prime alone. */

@@ -21,11 +21,11 @@ export const CLASS_NAMES = {
   riccati: "Riccati",
 } as const;
 
-function place({ algorithm, step }: Place): string {
+function describePlace({ algorithm, step }: Place): string {
   return step === undefined ? algorithm : `${algorithm}, step ${step}`;
 }
 
-function onLine({ intercept, slope }: Line): string {
+function describeLine({ intercept, slope }: Line): string {
   return `the line y = ${slope}x ${intercept < 0 ? "−" : "+"} ${Math.abs(intercept)}`.replace("= -", "= −");
 }
 
@@ -65,7 +65,7 @@ function describeResidues({ squares, polynomial }: Extract<Finding, { kind: "res
   return `some conjugate residues have different squares, and so are not commensurable${roots}`;
 }
 
-function finding(found: Finding): string {
+function describeFinding(found: Finding): string {
   return match(found)
     .with(
       { kind: "no-rational-solution" },
@@ -118,19 +118,23 @@ function finding(found: Finding): string {
     .with({ kind: "torsion" }, ({ line, primes, values, orders }) => {
       const [first, second] = [0, 1].map((i) => modulo({ prime: primes[i], values: values?.[i] }));
       const other = orders[1] === null ? "another order" : `order ${orders[1]}`;
-      return `on ${onLine(line)}, the divisor of the residues has order ${orders[0]} ${first} and ` +
+      return `on ${describeLine(line)}, the divisor of the residues has order ${orders[0]} ${first} and ` +
         `${other} ${second}, so it is not torsion`;
     })
     .with(
       { kind: "torsion-degree" },
       (found) =>
-        `on ${onLine(found.line)}, the divisor of the residues has order ${found.order} ${modulo(found)}, ` +
+        `on ${describeLine(found.line)}, the divisor of the residues has order ${found.order} ${
+          modulo(found)
+        }, ` +
         `and no first integral of degree ${found.degree} has the poles that this order gives`,
     )
     .with(
       { kind: "cartier" },
       (found) =>
-        `on ${onLine(found.line)}, the Cartier operator ${modulo(found)} moves the form as it moves none ` +
+        `on ${describeLine(found.line)}, the Cartier operator ${
+          modulo(found)
+        } moves the form as it moves none ` +
         "that comes from a logarithm or an elliptic curve, so it comes from neither",
     )
     .with(
@@ -151,13 +155,13 @@ function finding(found: Finding): string {
       { kind: "fibre" },
       (found) =>
         `${modulo(found)}, the level curve through (${found.point.join(", ")}) has no factor ` +
-        `of degree ${found.degrees.join(", ")} on ${onLine(found.line)}`,
+        `of degree ${found.degrees.join(", ")} on ${describeLine(found.line)}`,
     )
     .exhaustive();
 }
 
 export function describeReason(reason: Reason): string {
-  return plainLine(`${place(reason)}: ${finding(reason)}.`);
+  return plainLine(`${describePlace(reason)}: ${describeFinding(reason)}.`);
 }
 
 export function describeStep(step: Step): string {
@@ -173,5 +177,5 @@ export function describeStep(step: Step): string {
       () => "found a rational first integral of lower degree",
     )
     .otherwise(({ outcome }) => `found a ${CLASS_NAMES[outcome as keyof typeof CLASS_NAMES]} first integral`);
-  return plainLine(`${place(step)}: ${outcome}.`);
+  return plainLine(`${describePlace(step)}: ${outcome}.`);
 }

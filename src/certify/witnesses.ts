@@ -3,23 +3,13 @@ import { largePlaces, type Place } from "../constants/place.ts";
 import { curvesOf, type Form } from "../foliation/form.ts";
 import { isTransversal, type Line } from "../foliation/line.ts";
 import { type Poles, simplePoles } from "../foliation/residues.ts";
-import { PRIME_LIMIT } from "../modular/fp.ts";
 import { type Lattice, residueLattice } from "../reduce/lattice.ts";
 import type { Context, Exclusion } from "../search/context.ts";
-import type { Point } from "../search/orbit.ts";
 import { hasCurvature } from "../search/p_curvature.ts";
 import { hasFullRank } from "../search/rational.ts";
 import type { Divisor } from "../torsion/jacobian.ts";
 import { isKilledBy, ORDER_LIMIT, reduceAt } from "../torsion/order.ts";
-import { isWithin, readPlace } from "./places.ts";
-
-export function isPoint(point: Point, { p }: Place): boolean {
-  return Array.isArray(point) && point.length === 2 && point.every((c) => isWithin(c, 0, p));
-}
-
-export function isLine(line: Line): boolean {
-  return [line?.intercept, line?.slope].every((c) => isWithin(c, -PRIME_LIMIT, PRIME_LIMIT));
-}
+import { isLine, isPoint, isWithin, readPlace } from "./places.ts";
 
 /** A transversal line fails at a place only where that divides a discriminant. */
 const TRANSVERSAL_PLACES = 200;
@@ -27,7 +17,7 @@ const TRANSVERSAL_PLACES = 200;
 const RANK_DEGREE = 100;
 
 /** Whether the witness excludes the degrees up to the bound. */
-export function excludes(
+export function provesExclusion(
   { cas, field }: Context,
   witness: Exclusion | undefined,
   bound: number,
@@ -69,6 +59,7 @@ export function survives(divisor: Divisor, place: Place | null, n: number): bool
 export function hasOrder(divisor: Divisor, place: Place | null, n: number): boolean {
   const image = place && isWithin(n, 1, 2 * ORDER_LIMIT) && reduceAt(divisor, place);
   if (!image || !isKilledBy(image, n)) return false;
+  // d runs through the primes of n, by trial division.
   for (let rest = n, d = 2; rest > 1; d = d * d > rest ? rest : d + 1) {
     if (rest % d === 0 && isKilledBy(image, n / d)) return false;
     while (rest % d === 0) rest /= d;

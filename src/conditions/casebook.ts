@@ -31,7 +31,7 @@ export interface Judge<T> {
 /** A progress message quotes no more of a condition than this. */
 const QUOTED_CHARACTERS = 60;
 
-export function describe({ relations }: Component): string {
+export function describeCondition({ relations }: Component): string {
   const text = relations.map((relation) => `${Scalars.print(relation)} = 0`).join(", ");
   return text.length <= QUOTED_CHARACTERS ? text : `${text.slice(0, QUOTED_CHARACTERS)}…`;
 }
@@ -83,7 +83,7 @@ export class Casebook<T> {
   }
 
   #decide(component: Component, degree?: number): void {
-    this.judge.progress(`${this.size} found; solving where ${describe(component)}`);
+    this.judge.progress(`${this.size} found; solving where ${describeCondition(component)}`);
     this.#cases.push({ ...this.judge.decide(component), component, degree });
     checkpoint();
   }

@@ -12,18 +12,18 @@ import type { Family } from "./family.ts";
 /** How a field degenerates. */
 export type Degeneracy = "zero field" | "common factor" | "lower degree";
 
-function mapped({ A, B }: Field, map: (c: Scalar) => Scalar): Field {
+function mapCoefficients({ A, B }: Field, map: (c: Scalar) => Scalar): Field {
   const image = (a: Poly): Poly => Kxy.trim(a.map((row) => Kx.trim(row.map(map))));
   return { A: image(A), B: image(B) };
 }
 
 /** The field without the terms that vanish on the component. */
 function surviving({ field }: Family, component: Component): Field {
-  return mapped(field, (c) => component.image(c) === 0n ? 0n : c);
+  return mapCoefficients(field, (c) => component.image(c) === 0n ? 0n : c);
 }
 
 function hasCommonFactor(cas: Cas, { field }: Family, component: Component): boolean {
-  const { A, B } = mapped(field, (c) => component.image(c)!);
+  const { A, B } = mapCoefficients(field, (c) => component.image(c)!);
   return (Kxy.isZero(A) && Kxy.isZero(B)) ||
     !Kxy.isConstant(cas.over(component.K).gcd(Kxy.primitive(A), Kxy.primitive(B)));
 }
@@ -47,8 +47,8 @@ export function lowerDegreeLoci(cas: Cas, { field }: Family, start: Component): 
 export function commonFactorLoci(cas: Cas, family: Family, start: Component): Component[] {
   const found: Component[] = [];
   const pending = [start];
-  for (let next = pending.shift(); next !== undefined; next = pending.shift()) {
-    const component = next;
+  while (pending.length > 0) {
+    const component = pending.shift()!;
     if (found.some((outer) => isInside(component, outer))) continue;
     if (component !== start && hasCommonFactor(cas, family, component)) {
       found.push(component);

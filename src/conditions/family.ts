@@ -28,16 +28,16 @@ export interface Family {
 }
 
 /** The family of a field over the tower of a component. */
-export function familyOf({ ambient, image }: Component, { A, B }: Field): Family {
+export function familyOf({ ambient, image }: Component, field: Field): Family {
   const space = new Space(ambient);
-  const common = Scalars.ofMultivariate(cleared([...A.flat(), ...B.flat()]).den);
-  const [speed, rise] = [A, B].map((a) =>
+  const common = Scalars.ofMultivariate(cleared([...field.A.flat(), ...field.B.flat()]).den);
+  const [A, B] = [field.A, field.B].map((a) =>
     a.map((row) => row.map((c) => space.terms(Scalars.top(Scalars.mul(c, common)))))
   );
   const inSpace = (a: FamilyPoly): Poly => a.map((row) => row.map((c) => space.scalar(c)));
   const values = ambient.letters.map((letter) => image(Scalars.ofLetter(letter))!);
   const poles = space.scalar(space.terms(cleared(values).den));
-  return { space, A: speed, B: rise, field: { A: inSpace(speed), B: inSpace(rise) }, poles };
+  return { space, A, B, field: { A: inSpace(A), B: inSpace(B) }, poles };
 }
 
 /** The function that lists a component's points modulo p over given values of its tower's parameters. */

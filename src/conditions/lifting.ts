@@ -22,6 +22,22 @@ interface Step {
   readonly weights: Float64Array;
 }
 
+/** The echelon form of a matrix with its columns in a given order, each row followed by its weights on the given rows. */
+function reducedWithWeights(
+  matrix: readonly number[][],
+  order: readonly number[],
+  p: number,
+): ReturnType<typeof echelon> {
+  const width = order.length + matrix.length;
+  const augmented = matrix.map((row, n) => {
+    const wide = new Float64Array(width);
+    wide.set(order.map((i) => row[i]));
+    wide[order.length + n] = 1;
+    return wide;
+  });
+  return echelon(augmented, width, p);
+}
+
 export class Lifting {
   readonly p: number;
   /** One for each condition that the first integral puts on the parameters of the component, to first order. */
@@ -46,17 +62,7 @@ export class Lifting {
     const offset = P.length + Q.length;
     const parameters = parametersOf(component.K).map(({ name }) => offset + family.space.variableNamed(name));
     const order = [...[...this.#values.keys()].filter((i) => !parameters.includes(i)), ...parameters];
-    const jacobian = this.#system.jacobian();
-    const augmented = jacobian.map((row, n) => {
-      const wide = new Float64Array(order.length + jacobian.length).fill(
-        1,
-        order.length + n,
-        order.length + n + 1,
-      );
-      wide.set(order.map((i) => row[i]));
-      return wide;
-    });
-    const { rows, pivots } = echelon(augmented, order.length + jacobian.length, this.p);
+    const { rows, pivots } = reducedWithWeights(this.#system.jacobian(), order, this.p);
     this.#steps = rows.map((row, n) => ({ unknown: order[pivots[n]], weights: row.subarray(order.length) }));
     this.#free = order.filter((i, column) => i >= offset && !pivots.includes(column));
     this.tangents = rows.flatMap((row, n) => {
@@ -83,9 +89,8 @@ export class Lifting {
       checkpoint();
       const unit = BigInt(p) ** BigInt(this.#digits);
       for (const i of this.#free) this.#values[i] += unit * BigInt(this.#random(p));
-      const errors = this.#system.residuals(this.#unknowns(), unit * BigInt(p)).map((r) =>
-        fromInteger(r / unit, p)
-      );
+      const residuals = this.#system.residuals(this.#unknowns(), unit * BigInt(p));
+      const errors = residuals.map((r) => fromInteger(r / unit, p));
       for (const { unknown, weights } of this.#steps) {
         const digit = mod(-errors.reduce((sum, error, n) => mod(sum + error * weights[n], p), 0), p);
         if (unknown !== undefined) this.#values[unknown] += unit * BigInt(digit);

@@ -5,8 +5,9 @@ import { exhaustion } from "../base/errors.ts";
 export interface Plan {
   /** The bound on the degree of F. */
   readonly degree: number;
-  /** Once a scan has given this many cases, its list is cut at the degree of the last. */
+  /** Once the scans of the family have given this many cases, its list is cut at the degree of the last. */
   readonly casesOfFamily: number;
+  /** The same, inside one case. */
   readonly casesInside: number;
   /** The number of components that are scanned, the whole family among them. */
   readonly surveys: number;

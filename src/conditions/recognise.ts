@@ -6,8 +6,9 @@ import type { Space } from "../variety/space.ts";
 import type { Lifting, Tangent } from "./lifting.ts";
 import { RelationLattice } from "./relation_lattice.ts";
 
-/** A lattice in this many monomials takes seconds, and one in that many takes no time to speak of. */
+/** A lattice in this many monomials takes seconds. */
 export const MANY_MONOMIALS = 130;
+/** One in this many takes no time to speak of. */
 export const FEW_MONOMIALS = 36;
 
 /** A condition is looked for up to this degree. */

@@ -31,6 +31,7 @@ export class RelationLattice {
     const pivot = this.#basis[at];
     const unit = inverse(residues[at], p);
     residues.forEach((value, k) => {
+      // The pivot becomes p times itself. The others lose the multiple of it that is nearest to 0.
       const multiple = k === at ? 1 - p : mod(value * unit + (p >> 1), p) - (p >> 1);
       this.#basis[k] = this.#basis[k].map((entry, i) => entry - multiple * pivot[i]);
     });

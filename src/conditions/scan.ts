@@ -44,18 +44,19 @@ function reachOf(target: Target, bound: number): number {
   return degree;
 }
 
-function search(
+/** The least first integral in one class, along random orbits. */
+function searchClass(
   image: FieldImage,
   target: Target,
   bound: number,
   random: Random,
 ): Found | "degenerate" | null {
-  const through = () => leastOnOrbit(image, target, bound, randomLine(image, random).point);
-  const first = through();
+  const onRandomOrbit = () => leastOnOrbit(image, target, bound, randomLine(image, random).point);
+  const first = onRandomOrbit();
   if (first === null || first === "degenerate") return first;
   if (target.class !== "rational") return { ...first, target };
   // The curves through two points span the pencil.
-  const second = through();
+  const second = onRandomOrbit();
   if (second === null) return null;
   const isPencil = second !== "degenerate" && second.degree === first.degree &&
     Fpxy.addMultiple(Fpxy.monic(first.P, image.p), -1, Fpxy.monic(second.P, image.p), image.p).length > 0;
@@ -63,7 +64,7 @@ function search(
 }
 
 /** The targets that the test on a line leaves open. It is several times faster than a search in these two classes. */
-function possible(
+function openTargets(
   image: FieldImage,
   targets: readonly Target[],
   bound: number,
@@ -78,17 +79,17 @@ function possible(
 }
 
 /** The first integral of least degree in the first class that has one, or in a class under it. */
-function integralOf(
+function leastIntegral(
   image: FieldImage,
   targets: readonly Target[],
   bound: number,
   random: Random,
 ): Found | null {
-  for (const target of possible(image, targets, bound, random)) {
-    const outcome = search(image, target, bound, random);
+  for (const target of openTargets(image, targets, bound, random)) {
+    const outcome = searchClass(image, target, bound, random);
     if (outcome === null) continue;
     const lower = targetsUnder(target).map((under) =>
-      search(image, under, outcome === "degenerate" ? reachOf(under, bound) : outcome.degree, random)
+      searchClass(image, under, outcome === "degenerate" ? reachOf(under, bound) : outcome.degree, random)
     );
     const found = [...lower, outcome].filter((one) => one !== null && one !== "degenerate");
     if (found.length > 0) return found.reduce((a, b) => b.degree < a.degree ? b : a);
@@ -105,12 +106,12 @@ export function hitAt(
   random: Random,
 ): Hit | null {
   checkpoint();
-  const found = unlessUnlucky(() => integralOf(fieldAt(family.field, point), targets, bound, random));
+  const found = unlessUnlucky(() => leastIntegral(fieldAt(family.field, point), targets, bound, random));
   return found ? { ...found, point } : null;
 }
 
 /** The points modulo p of a component, over a random affine subspace of the parameters of its tower. */
-export function slice(component: Component, dimension: number, p: number, random: Random): Place[] {
+export function pointsOfSlice(component: Component, dimension: number, p: number, random: Random): Place[] {
   const pointsOver = pointsOf(component);
   // The first parameters are the coordinates of the subspace, and the others are affine functions of them.
   const randomForm = (): number[] => Array.from({ length: dimension + 1 }, () => random(p));

@@ -7,11 +7,11 @@ import { primesAbove } from "../modular/fp.ts";
 import type { Target } from "../search/classes.ts";
 import type { Component } from "../variety/components.ts";
 import { Candidates } from "./candidates.ts";
-import { type Case, type Casebook, describe } from "./casebook.ts";
+import { type Case, type Casebook, describeCondition } from "./casebook.ts";
 import { liesOn } from "./family.ts";
 import { targetsBelow } from "./level.ts";
 import { type Plan, type Round, roundsFor } from "./plan.ts";
-import { hitAt, orbitLength, slice } from "./scan.ts";
+import { hitAt, orbitLength, pointsOfSlice } from "./scan.ts";
 
 /** A round as far as it went. */
 export interface Covered extends Round {
@@ -91,15 +91,15 @@ export class Survey<T> {
     return this.#degrees.size >= ENDLESS_DEGREES && reachesBound;
   }
 
-  #run(round: Round): void {
-    const subject = this.#isFamily ? "the family" : `where ${describe(this.component)}`;
+  #runRound(round: Round): void {
+    const subject = this.#isFamily ? "the family" : `where ${describeCondition(this.component)}`;
     const primes = primesAbove(Math.max(orbitLength(round.degree), SMALLEST_PRIME));
     const at = this.rounds.length;
     const isDeepest = round.codimension === 1 && round.degree === this.#plan.degree;
     let done = 0;
     for (let tries = 0; done < round.primes && tries < TRIES_PER_PRIME * round.primes; tries++) {
       const p = primes.next().value;
-      const points = slice(this.component, round.codimension, p, this.#random);
+      const points = pointsOfSlice(this.component, round.codimension, p, this.#random);
       if (points.length === 0) continue;
       const bound = this.#cut ?? round.degree;
       this.#book.judge.progress(
@@ -118,7 +118,7 @@ export class Survey<T> {
 
   run(): void {
     for (const round of roundsFor(this.#plan, parametersOf(this.component.K).length, this.#isFamily)) {
-      if (this.#cut === undefined) this.#run(round);
+      if (this.#cut === undefined) this.#runRound(round);
     }
     this.#consider(this.#candidates.evident(), this.#cut ?? this.#plan.degree);
   }

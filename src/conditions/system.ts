@@ -51,12 +51,10 @@ interface Condition {
 
 /** The exponents of x and y in the monomials up to the degree of a. */
 function monomialsOf(a: FpPoly2): [number, number][] {
-  const count = Math.max(0, Fpxy.degree(a)) + 1;
-  return Array.from(
-    { length: count },
-    (_, j) => Array.from({ length: count - j }, (_, i): [number, number] => [i, j]),
-  )
-    .flat();
+  const degree = Math.max(0, Fpxy.degree(a));
+  const monomials: [number, number][] = [];
+  for (let j = 0; j <= degree; j++) for (let i = 0; i + j <= degree; i++) monomials.push([i, j]);
+  return monomials;
 }
 
 function jetsAt(monomials: readonly [number, number][], x: bigint, y: bigint): Jet[] {
@@ -82,6 +80,7 @@ function conditionsOf(
   samples: readonly Sample[],
   modulus: bigint,
 ): Condition[] {
+  // The multiple of A h_y F, and the order of the derivative of h that stands alone; 0 when there is none.
   const [weight, order] = match<Target, [bigint, number]>(target)
     .with({ class: "rational" }, () => [0n, 0])
     .with({ class: "darbouxian" }, ({ k }) => [k, 0])

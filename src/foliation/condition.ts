@@ -28,37 +28,44 @@ export function defect(field: Field, equation: Equation, { num, den }: Fraction)
   // A pole of a true F is invariant or divides A, so den divides A D(den), and cancels from the whole.
   const curve = Kxy.primitive(den);
   const cofactor = Kxy.divide(Kxy.mul(A, derive(field, curve)), curve);
-  const [common, drift] = cofactor === null ? [den, Kxy.mul(A, derive(field, den))] : [Kxy.ONE, cofactor];
-  const along = (weight: bigint): Poly => {
+  const common = cofactor === null ? den : Kxy.ONE;
+  const drift = cofactor ?? Kxy.mul(A, derive(field, den));
+  const homogeneous = (weight: bigint): Poly => {
     const factor = Kxy.sub(Kxy.mul(Kxy.scale(slopeDerivative(field, 1), weight), common), drift);
     return Kxy.add(Kxy.mul(Kxy.mul(A, common), derive(field, num)), Kxy.mul(factor, num));
   };
   const source = (order: number): Poly => Kxy.mul(slopeDerivative(field, order), Kxy.mul(den, common));
   return match(equation)
-    .with({ class: "darbouxian" }, ({ k }) => along(k))
-    .with({ class: "liouvillian" }, () => Kxy.add(Kxy.mul(A, along(1n)), source(2)))
-    .with({ class: "riccati" }, () => Kxy.sub(Kxy.mul(Kxy.scale(Kxy.mul(A, A), 2n), along(2n)), source(3)))
+    .with({ class: "darbouxian" }, ({ k }) => homogeneous(k))
+    .with({ class: "liouvillian" }, () => Kxy.add(Kxy.mul(A, homogeneous(1n)), source(2)))
+    .with(
+      { class: "riccati" },
+      () => Kxy.sub(Kxy.mul(Kxy.scale(Kxy.mul(A, A), 2n), homogeneous(2n)), source(3)),
+    )
     .exhaustive();
 }
 
 type Derivation = (a: Poly) => Poly;
 
-/** num/den, as a polynomial where it is one: the terms of invariant curves then add up at no cost. */
-function term(num: Poly, den: Poly, weight: bigint): Fraction {
+/** weight · num/den, as a polynomial where it is one: the terms of invariant curves then add up at no cost. */
+function weightedQuotient(num: Poly, den: Poly, weight: bigint): Fraction {
   const quotient = Kxy.divide(num, den);
   return Fractions.scale(quotient === null ? Fractions.of(num, den) : Fractions.of(quotient), weight);
 }
 
 /** d(F)/F, for a derivation d. No power is multiplied out. */
 export function logarithmicDerivative(F: Product, d: Derivation): Fraction {
-  return Fractions.sum(F.powers.map(({ base, exponent }) => term(d(base), base, exponent)));
+  return Fractions.sum(F.powers.map(({ base, exponent }) => weightedQuotient(d(base), base, exponent)));
 }
+
+/** Any point serves that is unlikely to be special. At one that is, the exact test decides. */
+const SAMPLE_POINT = [101, 163] as const;
 
 /** True proves that F is not constant, without a product of large polynomials. */
 function hasSlopeAtPoint(F: Product): boolean {
   const place = largePlaces(Kxy.constantsOf(...Products.basesOf(F))).next().value;
   const { p } = place;
-  const at = (a: FpPoly2): number => Fpxy.evaluate(a, 101, 163, p);
+  const at = (a: FpPoly2): number => Fpxy.evaluate(a, ...SAMPLE_POINT, p);
   const slopeAlong = (d: typeof Fpxy.dx): number =>
     F.powers.reduce((sum, { base, exponent }) => {
       const image = place.bivariate(base);
@@ -85,6 +92,9 @@ export function isFirstIntegral(field: Field, integral: Integral): boolean {
   if (integral.class !== "darbouxian") {
     return Kxy.isZero(defect(field, integral, Products.expand(integral.F)));
   }
-  const terms = [logarithmicDerivative(integral.Fk, D), term(slopeDerivative(field, 1), field.A, integral.k)];
+  const terms = [
+    logarithmicDerivative(integral.Fk, D),
+    weightedQuotient(slopeDerivative(field, 1), field.A, integral.k),
+  ];
   return !Products.isZero(integral.Fk) && Fractions.isZero(Fractions.sum(terms));
 }

@@ -96,8 +96,8 @@ export function darbouxianIntegral(cas: Gcds, field: Field, powers: readonly Rad
 export function liouvillianForm(cas: Gcds, field: Field, F: Fraction): Form {
   const { A, B } = field;
   const f = lowestTerms(cas, Fractions.sub(F, Fractions.of(Kxy.dy(A), A)));
-  const along = Kxy.add(Kxy.mul(divergence(field), f.den), Kxy.mul(B, f.num));
-  const [dx, extra] = cancel(cas, Kxy.neg(along), A);
+  const balance = Kxy.add(Kxy.mul(divergence(field), f.den), Kxy.mul(B, f.num));
+  const [dx, extra] = cancel(cas, Kxy.neg(balance), A);
   const den = Kxy.mul(f.den, extra);
   const factors = cas.squareFree(den);
   const powers = factors.map(({ base, multiplicity }) => ({ base, exponent: Q.of(-multiplicity) }));
@@ -139,9 +139,9 @@ export function formOnLine(form: Form, line: Line): FormOnLine {
   const ceiling = (r: Rational): bigint => -Q.floor(Q.neg(r));
   const part = (exponent: (r: Rational) => bigint): UPoly =>
     Kx.product(form.powers.map((power) => Kx.pow(trace(power.base, line), Number(exponent(power.exponent)))));
-  const along = trace(Kxy.add(form.dx, Kxy.scale(form.dy, BigInt(line.slope))), line);
+  const restricted = trace(Kxy.add(form.dx, Kxy.scale(form.dy, BigInt(line.slope))), line);
   return {
-    num: Kx.mul(Kx.scale(along, Scalars.numerator(form.scale)), part(ceiling)),
+    num: Kx.mul(Kx.scale(restricted, Scalars.numerator(form.scale)), part(ceiling)),
     den: Kx.scale(part((r) => -ceiling(r)), Scalars.denominator(form.scale)),
     radicand: part((r) => k * ceiling(r) - k * r.num / r.den),
   };

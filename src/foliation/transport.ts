@@ -48,18 +48,22 @@ export function frameOf(field: Field, line: Line, place: Place): Frame {
   return { place, p, line, degree: fieldDegree(field), A, b, memory: Math.max(A.length, b.length) };
 }
 
+/** The products by three factors of this length add up within `LAZY_TERMS`. A longer one is reduced as it goes. */
+const LAZY_FACTOR = 40;
+
 /** The terms in s^j of K U − D(U), for the rows of K and U given so far. */
 export function imbalance({ p, A, b, degree }: Frame, K: FpPoly2, U: FpPoly2, j: number): FpPoly {
   const from = Math.max(0, j - Math.max(A.length, b.length, K.length));
   const sum = new Float64Array(U.slice(from).reduce((n, row) => Math.max(n, row.length), 0) + degree + 1);
-  // Adds factor · Σ (constant + slope · i) row[i] t^(i − slope), which covers a multiple and a derivative of a row.
+  // Adds factor · Σ (constant − slope · i) row[i] t^(i − slope), which covers a multiple and a derivative of a row.
   const accumulate = (factor: FpPoly | undefined, row: FpPoly, constant: number, slope: number): void => {
     if (factor === undefined) return;
     for (let i = slope; i < row.length; i++) {
       const c = mod((constant - slope * i) * row[i], p);
       const at = i - slope;
       for (let n = 0; n < factor.length; n++) sum[at + n] += c * factor[n];
-      if (factor.length > 40) { for (let n = 0; n < factor.length; n++) sum[at + n] = mod(sum[at + n], p); }
+      if (factor.length <= LAZY_FACTOR) continue;
+      for (let n = 0; n < factor.length; n++) sum[at + n] = mod(sum[at + n], p);
     }
   };
   for (let r = from; r < U.length && r <= j + 1; r++) {

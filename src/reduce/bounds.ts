@@ -20,8 +20,8 @@ export interface Bound {
   readonly source: BoundSource;
 }
 
-/** |Σ| − 2. */
-export function excess(curves: readonly Poly[]): number {
+/** |Σ| − 2, when Σ is where a line meets the curves and the line at infinity. */
+export function singularExcess(curves: readonly Poly[]): number {
   return Math.max(0, degreeOfCurves(curves) - 1);
 }
 
@@ -38,14 +38,17 @@ export function riccatiBound(cas: Cas, connection: ProjectiveConnection, curve: 
   );
   return irregularity > 0
     ? { bound: irregularity, source: "irregular-point" }
-    : { bound: 42 * excess([curve]), source: "orbifold" };
+    : { bound: 42 * singularExcess([curve]), source: "orbifold" };
 }
 
 /** For k = 1, a reduced form on a base with three poles or more. For k ≥ 2, a hyperbolic base: Σ w − 2 ≥ 1/6. */
 export function darbouxianBound(form: Form): Bound {
   return rootOrder(form.powers) === 1n
-    ? { bound: excess(form.powers.filter(isSimplePole).map(({ base }) => base)), source: "three-fibres" }
-    : { bound: 6 * excess(curvesOf(form)), source: "orbifold" };
+    ? {
+      bound: singularExcess(form.powers.filter(isSimplePole).map(({ base }) => base)),
+      source: "three-fibres",
+    }
+    : { bound: 6 * singularExcess(curvesOf(form)), source: "orbifold" };
 }
 
 /** A rational first integral within the bound, or the finding that there is none. */

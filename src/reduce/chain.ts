@@ -61,7 +61,8 @@ function rationalLink(context: Context, progress: Progress, J: RationalIntegral,
 function darbouxianLink(context: Context, progress: Progress, given: DarbouxianIntegral): Reduction {
   const { cas, field } = context;
   let form = darbouxianForm(cas, field, given);
-  const integral = progress.integral = verified(context, darbouxianIntegral(cas, field, form.powers));
+  const integral = verified(context, darbouxianIntegral(cas, field, form.powers));
+  progress.integral = integral;
   // With algebraic letters a form's constant factor depends on the bases, and the reasons must be about this integral's.
   if (cas.K.letters.some(isAlgebraic)) form = darbouxianForm(cas, field, integral);
   const reduction = reduceForm(context, form);
@@ -107,12 +108,15 @@ export function reduceFully(
         .with({ class: "darbouxian" }, (integral) => darbouxianLink(context, progress, integral))
         .with({ class: "rational" }, (integral) => rationalLink(context, progress, integral, warn))
         .exhaustive();
-      if (lower !== undefined) {
-        Object.assign(progress, { integral: verified(context, lower), degree: undefined, reasons: [] });
+      if (lower === undefined) {
+        progress.trail.push(...trail);
+        return { status: "minimal", ...progress, reasons: [...progress.reasons, ...reasons] };
       }
+      // The step joins the trail only once its first integral has passed the check.
+      progress.integral = verified(context, lower);
+      progress.degree = undefined;
+      progress.reasons = [];
       progress.trail.push(...trail);
-      if (lower !== undefined) continue;
-      return { status: "minimal", ...progress, reasons: [...progress.reasons, ...reasons] };
     }
   } catch (error) {
     const cause = exhaustion(error);

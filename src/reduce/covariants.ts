@@ -28,10 +28,10 @@ function quotient(num: Poly, dens: readonly Poly[]): Product {
  * m = 8, H³/R⁵ for m = 12, and for m = 6 the Jacobian of R and H over R², which is (H/R) ∂y log(H³/R⁴).
  */
 export function absoluteInvariant(cas: Cas, F: Fraction, m: number, solution: Fraction): Product {
-  const tidy = (a: Product): Product => Products.monic(coprimeBases(cas, a));
+  const simplified = (a: Product): Product => Products.monic(coprimeBases(cas, a));
   const times = (a: Product, i: bigint, b: Product, j: bigint): Product =>
     Products.mul(Products.pow(a, i), Products.pow(b, j));
-  const R = tidy(Products.fromFraction(solution));
+  const R = simplified(Products.fromFraction(solution));
   const { num, den } = logarithmicSlope(R);
   const order = BigInt(m);
   const slope = Kxy.sub(Kxy.mul(Kxy.dy(num), den), Kxy.mul(num, Kxy.dy(den)));
@@ -40,9 +40,10 @@ export function absoluteInvariant(cas: Cas, F: Fraction, m: number, solution: Fr
     Kxy.mul(Kxy.mul(den, den), Kxy.scale(F.num, order * order)),
   );
   const bases = R.powers.flatMap(({ base }) => [base, base]);
-  const H = tidy(times(R, 2n, quotient(bracket, [...bases, F.den]), 1n));
-  if (m > 6) return m === 8 ? tidy(times(H, 2n, R, -3n)) : tidy(times(H, 3n, R, -5n));
-  const octahedral = tidy(times(H, 3n, R, -4n));
+  const H = simplified(times(R, 2n, quotient(bracket, [...bases, F.den]), 1n));
+  if (m === 8) return simplified(times(H, 2n, R, -3n));
+  if (m === 12) return simplified(times(H, 3n, R, -5n));
+  const octahedral = simplified(times(H, 3n, R, -4n));
   const jacobian = quotient(logarithmicSlope(octahedral).num, octahedral.powers.map(({ base }) => base));
-  return tidy(Products.mul(times(H, 1n, R, -1n), jacobian));
+  return simplified(Products.mul(times(H, 1n, R, -1n), jacobian));
 }

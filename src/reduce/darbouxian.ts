@@ -31,7 +31,8 @@ export function unboundedCase(field: Field, form: Form): "logarithm" | "torsion"
   const k = rootOrder(form.powers);
   const poleAtInfinity = Q.equals(weight(form.powers), Q.of(-1 - foliationDegree(field)));
   if (poleAtInfinity || form.powers.some(isSimplePole)) {
-    return k === 1n ? "logarithm" : k === 2n ? "torsion" : null;
+    if (k === 1n) return "logarithm";
+    return k === 2n ? "torsion" : null;
   }
   return [2n, 3n, 4n, 6n].includes(k) ? "elliptic" : null;
 }

@@ -25,7 +25,7 @@ import { polynomialsWithCofactor } from "../search/cofactor.ts";
 import { type Context, excludedDegree } from "../search/context.ts";
 import { type Point, randomPoint } from "../search/orbit.ts";
 import { quotientIntegral } from "../search/rational.ts";
-import { excess, searchWithin } from "./bounds.ts";
+import { searchWithin, singularExcess } from "./bounds.ts";
 import { Ledger, type Reduction } from "./evidence.ts";
 
 /** Up to this degree, the steps that multiply powers out take a fraction of a second. */
@@ -34,6 +34,8 @@ export const HEAVY_DEGREE = 100;
 const CHEAP_SEARCH = 12;
 /** A factorization modulo p costs the cube of the degree. */
 const FIBRE_DEGREE_LIMIT = 1500n;
+/** Modulo a smaller prime, a trace is too seldom square-free. */
+const SMALLEST_FIBRE_PRIME = 100;
 /** A line leaves a wrong degree standing with probability at most about 2/3, and far less when it is large. */
 const FIBRE_TRIALS = 16;
 /** After this many lines in a row that exclude nothing, what is left is likely to be the degree of J0. */
@@ -60,7 +62,7 @@ export function outlineOf(cas: Cas, { F }: RationalIntegral): Outline {
 /** The degrees that J0 can have when J is not a power. A line has 2 deg J0 − 2 critical points, tangencies included. */
 export function smallerDegrees(field: Field, { product, degree }: Outline): number[] {
   const least = Math.ceil(foliationDegree(field) / 2) + 1;
-  const most = excess(Products.basesOf(product));
+  const most = singularExcess(Products.basesOf(product));
   return Array.from({ length: Math.max(0, most - least + 1) }, (_, i) => least + i)
     .filter((n) => n < degree && degree % BigInt(n) === 0n);
 }
@@ -121,7 +123,7 @@ function siftByFibres(
   ledger: Ledger,
 ): readonly number[] {
   const random = seeded(5);
-  const places = placesAbove(outline.K, 100);
+  const places = placesAbove(outline.K, SMALLEST_FIBRE_PRIME);
   for (let trial = 0, idle = 0; trial < FIBRE_TRIALS && idle < IDLE_TRIALS; trial++) {
     if (degrees.every((n) => n <= cheap)) break;
     const place = places.next().value;

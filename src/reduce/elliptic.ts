@@ -17,6 +17,7 @@ import { algebraicDegree, isRationals } from "../constants/letters.ts";
 import { randomWidePlace } from "../constants/wide_place.ts";
 import { degreeOfCurves } from "../foliation/field.ts";
 
+/** One line may be bad at a prime, or pass by chance. */
 const LINES_PER_PRIME = 2;
 /** The tests that precede each search, however little that costs. */
 const TESTS_PER_ROUND = 8;

@@ -15,7 +15,7 @@ export type Algorithm =
   | "DecideElliptic"
   | "Decompose";
 
-/** A step of an algorithm. */
+/** A step of an algorithm. It has nothing to do with the places of a field of constants. */
 export interface Place {
   /** The algorithm. */
   readonly algorithm: Algorithm;

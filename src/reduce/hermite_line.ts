@@ -19,6 +19,8 @@ import type { Place } from "../constants/place.ts";
 
 /** Series of this length still fit below the primes and in memory. */
 const DEGREE_LIMIT = 1_000_000;
+/** The equations on a line beyond its unknowns, which are V's coefficients and c, against a solution by chance. */
+const SURPLUS = 4;
 
 /** The exponent g that G may have on a curve where ω has the exponent r. */
 export function exponentOfG(r: Rational): Rational {
@@ -69,8 +71,8 @@ export function reducerAt(
 ): (slope: number) => LineReduction | null {
   const { p } = place;
   const degrees = degreeBounds(form);
-  const rational = rootOrder(form.powers) === 1n;
-  const precision = degrees.U + degrees.V + 7;
+  const isRational = rootOrder(form.powers) === 1n;
+  const precision = (degrees.U + 1) + (degrees.V + 2) + SURPLUS;
   const one = Series.of(Fpx.ONE, precision);
   const [dx, dy, ...bases] = [form.dx, form.dy, ...form.powers.map(({ base }) => base)]
     .map((a) => Fpxy.shiftX(place.bivariate(a), x0, p));
@@ -91,15 +93,20 @@ export function reducerAt(
     const reciprocal = product((r) => Q.neg(exponentOfG(r)));
     const rest = product(exponentOfRest);
     const primitive = (a: Series.Series): Series.Series => Series.mul(Series.integrate(a, p), reciprocal, p);
-    const along = Fpx.addMultiple(Fpxy.substituteY(dx, line, p), slope, Fpxy.substituteY(dy, line, p), p);
-    const omega = Series.mul(product((r) => r), Fpx.scale(along, constant, p), p);
+    const restricted = Fpx.addMultiple(
+      Fpxy.substituteY(dx, line, p),
+      slope,
+      Fpxy.substituteY(dy, line, p),
+      p,
+    );
+    const omega = Series.mul(product((r) => r), Fpx.scale(restricted, constant, p), p);
     const columns = Array.from(
       { length: degrees.V + 1 },
       (_, i) => primitive(rest.slice().copyWithin(i, 0).fill(0, 0, i)),
     );
-    columns.push(...rational ? [] : [reciprocal], primitive(omega));
+    columns.push(...isRational ? [] : [reciprocal], primitive(omega));
     const kernel = relations(columns, degrees.U + 1, precision, p);
-    if (kernel.length === 0 && !rational) return null;
+    if (kernel.length === 0 && !isRational) return null;
     if (kernel.length !== 1 || kernel[0].at(-1) === 0) throw new UnluckyPrime("the line is special");
     const stationary = mod(omega[0] + (degrees.V < 0 ? 0 : kernel[0][0]), p) === 0;
     return { U: Fpx.trim(combine(columns, kernel[0], degrees.U + 1, p)), stationary };

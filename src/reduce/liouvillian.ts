@@ -1,5 +1,4 @@
 /** The paper's ReduceLiouvillian. */
-import type { Fraction } from "../algebra/fraction.ts";
 import type { DarbouxianIntegral, LiouvillianIntegral } from "../algebra/integral.ts";
 import * as Products from "../algebra/product.ts";
 import { lowestTerms } from "../cas/fractions.ts";
@@ -32,7 +31,7 @@ export function reduceLiouvillian(context: Context, integral: LiouvillianIntegra
   const { cas, field } = context;
   const ledger = new Ledger("ReduceLiouvillian");
   context.progress("reducing the Liouvillian first integral");
-  const F: Fraction = lowestTerms(cas, Products.expand(integral.F));
+  const F = lowestTerms(cas, Products.expand(integral.F));
   const eta = liouvillianForm(cas, field, F);
 
   // Step 1: the exponential part of the integrating factor.

@@ -51,6 +51,7 @@ function conjugateComponents(cas: Cas, poles: Poles, { multiples }: Lattice, d: 
   });
 }
 
+/** exp(∫ω/λ). Where λ is not in K, a small answer is brought back to K. */
 export function exponentiate(cas: Cas, poles: Poles, lattice: Lattice): RationalIntegral {
   const { lambdaSquared, multiples } = lattice;
   const residues = constantResidues(poles);

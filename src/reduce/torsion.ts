@@ -22,10 +22,11 @@ import { type Lattice, residueLattice } from "./lattice.ts";
 import { placesAbove } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
 
+/** The Cartier tests that follow each search for the order. */
 const CARTIER_PRIMES_PER_ROUND = 6;
 
 /** ω/λ on the line. The curve is twisted by λ², so that the form and its residues are defined over K. */
-export function twisted({ onLine }: Poles, { lambdaSquared }: Lattice): FormOnLine {
+export function twistedForm({ onLine }: Poles, { lambdaSquared }: Lattice): FormOnLine {
   const den = Scalars.denominator(lambdaSquared);
   const twist = Scalars.mul(Scalars.numerator(lambdaSquared), den);
   return { num: Kx.scale(onLine.num, den), den: onLine.den, radicand: Kx.scale(onLine.radicand, twist) };
@@ -33,7 +34,7 @@ export function twisted({ onLine }: Poles, { lambdaSquared }: Lattice): FormOnLi
 
 /** Σ n (P − P̄) over the points P whose residue is n > 0. On the Jacobian P − P̄ is twice P. */
 export function residueDivisor(poles: Poles, lattice: Lattice): Divisor {
-  const { num, den, radicand } = twisted(poles, lattice);
+  const { num, den, radicand } = twistedForm(poles, lattice);
   const { multiples, atInfinity } = lattice;
   return {
     S: radicand,
@@ -51,14 +52,14 @@ export function residueDivisor(poles: Poles, lattice: Lattice): Divisor {
   };
 }
 
-/** The degree of H + 1/H. */
-export function degreeFor({ curves }: Poles, { multiples, atInfinity }: Lattice, order: number): number {
+/** The degree of H + 1/H, if the divisor of the residues has this order. */
+export function degreeAtOrder({ curves }: Poles, { multiples, atInfinity }: Lattice, order: number): number {
   return order *
     Number(curves.reduce((sum, { curve }, i) => sum + multiples[i] * BigInt(Kxy.degree(curve)), atInfinity));
 }
 
 /** Step 8(g). The denominator is known, so the numerator is a polynomial with a known cofactor. */
-function integralFor(
+function integralAtOrder(
   { cas, field }: Context,
   poles: Poles,
   lattice: Lattice,
@@ -69,7 +70,7 @@ function integralFor(
     exponent: -BigInt(order) * lattice.multiples[i],
   }));
   const ofNumerator = Kxy.neg(cofactorOfPowers(field, powers));
-  return polynomialsWithCofactor(cas, field, ofNumerator, { total: degreeFor(poles, lattice, order) })
+  return polynomialsWithCofactor(cas, field, ofNumerator, { total: degreeAtOrder(poles, lattice, order) })
     .map((U): RationalIntegral => ({
       class: "rational",
       F: Products.mul(Products.fromPoly(U), Products.fromPowers(powers)),
@@ -88,7 +89,7 @@ export function torsionIntegral(context: Context, form: Form): RationalIntegral 
   if ("kind" in lattice) return lattice;
   const { line } = poles;
   const divisor = residueDivisor(poles, lattice);
-  const onLine = twisted(poles, lattice);
+  const onLine = twistedForm(poles, lattice);
   const K = constantsOfField(field, ...curvesOf(form), ...poles.curves.map(({ curve }) => curve));
   const places = placesAbove(K, 2);
   for (const limit of orderLimits()) {
@@ -100,8 +101,8 @@ export function torsionIntegral(context: Context, form: Form): RationalIntegral 
       if (isNotLogarithmic(onLine, place)) return { kind: "cartier", line, ...place.record(K) };
     }
     if (outcome === null) continue;
-    return integralFor(context, poles, lattice, outcome.order) ??
-      { kind: "torsion-degree", line, ...outcome, degree: degreeFor(poles, lattice, outcome.order) };
+    return integralAtOrder(context, poles, lattice, outcome.order) ??
+      { kind: "torsion-degree", line, ...outcome, degree: degreeAtOrder(poles, lattice, outcome.order) };
   }
   throw new BudgetError(`the order of the divisor of the residues is above ${ORDER_LIMIT}`);
 }

@@ -78,12 +78,37 @@ function byKernel(
   );
 }
 
+/** A trace that is being carried off the line. */
+interface Candidate {
+  readonly rows: FpPoly[];
+  /** What keeps the newest row from being a polynomial of its degree, and then the rows that are still needed. */
+  readonly live: readonly Float64Array[];
+}
+
+/** Clears one fault in all the candidates, in place, at the cost of the last one that has it. */
+function clearFault(candidates: Candidate[], fault: number, p: number): void {
+  const at = candidates.findLastIndex(({ live }) => live[0][fault] !== 0);
+  if (at < 0) return;
+  const [{ live: pivot }] = candidates.splice(at, 1);
+  const unit = inverse(pivot[0][fault], p);
+  for (const { live } of candidates) {
+    const c = mod(live[0][fault] * unit, p);
+    if (c === 0) continue;
+    live.forEach((row, r) => {
+      const source = pivot[r];
+      for (let i = 0; i < row.length; i++) row[i] = mod(row[i] - c * source[i], p);
+    });
+  }
+}
+
 /**
  * The traces of the solutions on the frame's line, modulo p. All the traces t^i are carried off the line together.
  * Each new row must be a polynomial of the right degree, and each such condition removes one of them.
  */
 function solutionTraces(frame: Frame, cofactor: FpPoly2, degree: number): FpPoly[] {
   const { p, b, memory } = frame;
+  // The faults of a row: the terms of a remainder, then those of the quotient above the row's degree.
+  const faultCount = 2 * frame.degree + 2 + memory;
   let candidates = Array.from(
     { length: degree + 1 },
     (_, i) => [zeros(degree + 1).fill(1, i, i + 1)],
@@ -92,27 +117,15 @@ function solutionTraces(frame: Frame, cofactor: FpPoly2, degree: number): FpPoly
     checkpoint();
     const divisor = Fpx.scale(b[0], j + 1, p);
     const length = Math.max(0, degree - j);
-    const states = candidates.map((rows) => {
+    const states = candidates.map((rows): Candidate => {
       const { quotient, remainder } = Fpx.divide(imbalance(frame, cofactor, rows, j), divisor, p);
-      const faults = Series.of(remainder, 2 * frame.degree + 2 + memory);
+      const faults = Series.of(remainder, faultCount);
       faults.set(quotient.subarray(length), frame.degree);
       rows.push(Series.of(quotient, length));
       if (j > memory) rows[j - memory] = Fpx.ZERO;
       return { rows, live: [faults, rows[0], ...rows.slice(Math.max(1, j - memory))] };
     });
-    for (let n = 0; n < 2 * frame.degree + 2 + memory; n++) {
-      const at = states.findLastIndex(({ live }) => live[0][n] !== 0);
-      if (at < 0) continue;
-      const [{ live: pivot }] = states.splice(at, 1);
-      const unit = inverse(pivot[0][n], p);
-      for (const { live } of states) {
-        const c = mod(live[0][n] * unit, p);
-        if (c === 0) continue;
-        live.forEach((row, r) => {
-          for (let i = 0, source = pivot[r]; i < row.length; i++) row[i] = mod(row[i] - c * source[i], p);
-        });
-      }
-    }
+    for (let fault = 0; fault < faultCount; fault++) clearFault(states, fault, p);
     candidates = states.map(({ rows }) => rows);
   }
   return candidates.map(([trace]) => Fpx.trim(trace));
@@ -135,6 +148,12 @@ function byRecurrence(field: Field, cofactor: Poly, degree: number): Poly[] {
   });
 }
 
+/** By Gauss's lemma, a field over Z has no cofactor that is over Q and not over Z. */
+function isTooFractional({ A, B }: Field, cofactor: Poly): boolean {
+  const isFieldOverZ = Kxy.isOverZ(A) && Kxy.isOverZ(B);
+  return isFieldOverZ && !Kxy.isOverZ(cofactor) && isRationals(Kxy.constantsOf(cofactor));
+}
+
 /**
  * Primitive, independent solutions of total degree within the bound, lowest degree first. They span at least those
  * that are within the partial bounds too. The cofactor has a lower degree than the field.
@@ -146,12 +165,8 @@ export function polynomialsWithCofactor(
   degrees: Degrees,
 ): Poly[] {
   const { total, x = total, y = total } = degrees;
+  if (Math.min(total, x, y) < 0 || isTooFractional(field, cofactor)) return [];
   const monomials: Monomial[] = [];
-  if (total < 0 || x < 0 || y < 0) return [];
-  // By Gauss's lemma, a field over Z has no cofactor that is over Q and not over Z.
-  if (
-    [field.A, field.B].every(Kxy.isOverZ) && !Kxy.isOverZ(cofactor) && isRationals(Kxy.constantsOf(cofactor))
-  ) return [];
   for (let n = 0; n <= Math.min(total, x + y); n++) {
     for (let j = Math.max(0, n - x); j <= Math.min(n, y); j++) monomials.push([n - j, j]);
     if (monomials.length > KERNEL_UNKNOWNS) return byRecurrence(field, cofactor, Math.min(total, x + y));

@@ -37,6 +37,7 @@ export const CURVE_DEGREES = { alone: 8, besideIntegral: 3 } as const;
 /** The multiplications that the search of one degree may take: a few hundredths of a second. */
 const BUDGET = 3e7;
 
+/** At each node `invariantTrace` follows an orbit, eliminates in a matrix, and does its share of the interpolation. */
 function isAffordable(field: Field, n: number): boolean {
   const nodes = extacticDegree(n, fieldDegree(field));
   const terms = monomialCount(n);
@@ -47,7 +48,7 @@ function isAffordable(field: Field, n: number): boolean {
   return nodes * (orbit + terms ** 3 / 3 + 16 * nodes) <= BUDGET;
 }
 
-/** A number that depends on every coefficient, so that no field can be made for the primes that it draws. */
+/** A hash of every coefficient, so that no field can be made for the primes that it draws. */
 function fingerprint({ A, B }: Field): number {
   let hash = 1;
   for (const letter of [...A, ...B].flat().map((c) => Scalars.print(c)).join()) {

@@ -12,7 +12,7 @@ import * as Fpxy from "../modular/fpxy.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
 import * as Series from "../modular/series.ts";
 import type { FieldImage } from "./field_image.ts";
-import { along, type Orbit, orbitThrough, type Point } from "./orbit.ts";
+import { type Orbit, orbitThrough, type Point, valueAlong } from "./orbit.ts";
 import type { Generators } from "./relations.ts";
 
 /** h and its first derivatives in y along the orbit, by Leibniz's rule on A h = B. */
@@ -22,8 +22,8 @@ function slopeDerivatives({ A, B, p }: FieldImage, orbit: Orbit, order: number):
   for (let r = 1; r <= order; r++) {
     A = Fpxy.dy(A, p);
     B = Fpxy.dy(B, p);
-    speeds.push(A.length === 0 ? Fpx.ZERO : Fpx.trim(along(orbit, A)));
-    let rest = along(orbit, B);
+    speeds.push(A.length === 0 ? Fpx.ZERO : Fpx.trim(valueAlong(orbit, A)));
+    let rest = valueAlong(orbit, B);
     let binomial = 1;
     for (let i = 1; i <= r; i++) {
       binomial = binomial * (r - i + 1) / i;
@@ -37,8 +37,8 @@ function slopeDerivatives({ A, B, p }: FieldImage, orbit: Orbit, order: number):
 
 /** T and T_y/T along the orbit. Throws `UnluckyPrime` when T vanishes at its point. */
 function tangencyAlong(orbit: Orbit, T: FpPoly2): { value: Series.Series; rate: Series.Series } {
-  const value = along(orbit, T);
-  return { value, rate: Series.div(along(orbit, Fpxy.dy(T, orbit.p)), value, orbit.p) };
+  const value = valueAlong(orbit, T);
+  return { value, rate: Series.div(valueAlong(orbit, Fpxy.dy(T, orbit.p)), value, orbit.p) };
 }
 
 /** f, and g where it is not 0. T is the image of the curve that the core leaves out, or undefined when that is 1. */
@@ -51,7 +51,7 @@ export function generatorsOf(image: FieldImage, T: FpPoly2 | undefined, equation
     if (equation.class === "darbouxian") {
       const [, hy] = slopeDerivatives(image, orbit, 1);
       if (T === undefined) return [variation(equation.k, hy)];
-      const value = along(orbit, T);
+      const value = valueAlong(orbit, T);
       const growth = Series.div(Series.of(Fpx.derivative(value, p), value.length), value, p);
       return [variation(equation.k, Series.addMultiple(hy, 1, growth, p))];
     }
@@ -82,6 +82,6 @@ export function holdsAt(
   const { p } = image;
   const orbit = orbitThrough(image, point, 2);
   const [f, g] = generators(orbit);
-  const main = Series.div(Series.mul(along(orbit, P), f, p), along(orbit, Q), p);
+  const main = Series.div(Series.mul(valueAlong(orbit, P), f, p), valueAlong(orbit, Q), p);
   return mod(main[1] + (g?.[1] ?? 0), p) === 0;
 }

@@ -36,9 +36,12 @@ export function termsFor(bound: number): number {
   return 3 * (bound + 1) + SURPLUS + 2;
 }
 
+/** A draw fails with a probability of about the field's degree over p. */
+const LINE_DRAWS = 20;
+
 /** A line through a point where A ≠ 0, and not tangent to the field there. Throws `UnluckyPrime` if none is met. */
 export function randomLine({ A, B, p }: FieldImage, random: Random): PointedLine {
-  for (let attempt = 0; attempt < 20; attempt++) {
+  for (let attempt = 0; attempt < LINE_DRAWS; attempt++) {
     const point = randomPoint(p, random);
     const slope = random(p);
     const speed = Fpxy.evaluate(A, ...point, p);

@@ -67,7 +67,7 @@ export function powerOfY({ p, powers }: Orbit, j: number): Series.Series {
 }
 
 /** a(x0 + t, y(t)). */
-export function along(orbit: Orbit, a: FpPoly2): Series.Series {
+export function valueAlong(orbit: Orbit, a: FpPoly2): Series.Series {
   const { p, point, slope, powers } = orbit;
   const values = zeros(slope.length);
   if (a.length === 0) return values;

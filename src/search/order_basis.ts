@@ -82,7 +82,7 @@ function eliminate(rows: readonly Row[], order: number, width: number, p: number
 }
 
 /** A row of the basis, as the product of the logged eliminations from the last to the first. */
-function rebuild(log: readonly Elimination[], row: Row, width: number, p: number): FpPoly[] {
+function basisRow(log: readonly Elimination[], row: Row, width: number, p: number): FpPoly[] {
   const lengths = new Array<number>(width).fill(0);
   const vector = lengths.map(() => zeros(row.degree + 2));
   lengths[row.index] = 1;
@@ -141,7 +141,7 @@ export function leastRelations(columns: readonly Column[], bound: number, p: num
     }
     if (order >= unknowns(columns, least) + SURPLUS) {
       const lowest = rows.filter(({ degree }) => degree === least);
-      return { degree: least, basis: lowest.map((row) => rebuild(log, row, columns.length, p)) };
+      return { degree: least, basis: lowest.map((row) => basisRow(log, row, columns.length, p)) };
     }
     const elimination = eliminate(rows, order, columns.length, p);
     if (elimination !== null) log.push(elimination);

@@ -89,9 +89,9 @@ export function leastPencil(context: Context, bound: number): RationalIntegral |
     if (curve === undefined) continue;
     const degree = curve === null ? bound : Fpxy.degree(curve) - 1;
     exclude(context, { kind: "full-rank", degree, ...place.record(K), point });
-    const found = curve !== null && degree === excludedDegree(context)
-      ? liftPencil(context, curve, place, attempt)
-      : null;
+    // A curve of a degree that was already excluded is a special one, or an accident of the place.
+    if (curve === null || degree < excludedDegree(context)) continue;
+    const found = liftPencil(context, curve, place, attempt);
     if (found !== null) return found;
   }
   return null;

@@ -15,6 +15,12 @@ const CHEAP_PRIME = 2000;
 const LARGEST_RATIO = 24;
 /** A false relation of a lower degree is an accident of its prime, and tells no fraction. */
 const TELLING_DEGREE = 10;
+/** A relation whose degree has grown by this factor since the last prime is false. */
+const FALSE_GROWTH = 1.2;
+/** The room over the prime at which a false relation would just reach the degree. */
+const HEADROOM = 1.05;
+/** The factors from one prime to the next: among cheap ones, after a relation that may be false, and after one that stays. */
+const STEPS = { cheap: 1.1, leap: 1.5, steady: 1.02 };
 
 export class SmallPrimes {
   /** The next prime is above this. */
@@ -27,14 +33,14 @@ export class SmallPrimes {
 
   /** A place for a test of a degree, over a prime that has not been used. */
   next(degree: number): Place {
-    const least = Math.max(this.#floor, termsFor(degree) - 1, Math.ceil(1.05 * this.#ratio * degree));
+    const least = Math.max(this.#floor, termsFor(degree) - 1, Math.ceil(HEADROOM * this.#ratio * degree));
     const primes = primesAbove(least);
     while (true) {
       checkpoint();
       const place = randomPlace(this.K, primes.next().value, this.random);
       if (place === null) continue;
       // A run of unlucky primes is left behind faster than one by one.
-      this.#floor = Math.floor(place.p * (place.p < CHEAP_PRIME ? 1.1 : 1));
+      this.#floor = Math.floor(place.p * (place.p < CHEAP_PRIME ? STEPS.cheap : 1));
       return place;
     }
   }
@@ -42,13 +48,14 @@ export class SmallPrimes {
   /** Learns from a test of `degree` modulo p, which saw no relation below `least`, and one there unless it is higher. */
   learn(p: number, degree: number, least: number): void {
     const last = this.#lastRelation;
-    if (last !== undefined && last.degree >= TELLING_DEGREE && least > 1.2 * last.degree) {
+    const wasFalse = last !== undefined && least > FALSE_GROWTH * last.degree;
+    if (wasFalse && last.degree >= TELLING_DEGREE) {
       this.#ratio = Math.min(LARGEST_RATIO, last.p / last.degree);
     }
     if (least > degree) return;
     this.#lastRelation = { p, degree: least };
     // A relation that keeps its degree is likely to be a true one, which no prime would get past.
     const isWorthALeap = p < CHEAP_PRIME || (least !== last?.degree && p < LARGEST_RATIO * degree);
-    this.#floor = Math.floor(p * (isWorthALeap ? 1.5 : 1.02));
+    this.#floor = Math.floor(p * (isWorthALeap ? STEPS.leap : STEPS.steady));
   }
 }

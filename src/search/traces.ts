@@ -73,7 +73,8 @@ function numeratorThrough(frame: Frame, trace: FpPoly, Q: FpPoly2, weight: 1 | 2
 
 /** The power of A by which F, or F^k, is multiplied so that its poles are invariant. */
 function exponentOfA(equation: Equation): number {
-  return equation.class === "darbouxian" ? -Number(equation.k) : equation.class === "liouvillian" ? 1 : 2;
+  if (equation.class === "darbouxian") return -Number(equation.k);
+  return equation.class === "liouvillian" ? 1 : 2;
 }
 
 /** That multiple of F at a place, or null when the place proves that no F of the class has this degree. */

@@ -29,7 +29,7 @@ import { liftOverQ } from "../algebra/lift.ts";
 import { reconstructRational, Remainders } from "../modular/remainders.ts";
 import * as Series from "../modular/series.ts";
 import type { Context } from "./context.ts";
-import { expand, possibleScales, type Setting } from "./weierstrass_series.ts";
+import { expansionOfPhi, possibleScales, type Setting } from "./weierstrass_series.ts";
 
 /** Terms beyond twice the Padé degree, against a fit by chance. */
 const SURPLUS = 6;
@@ -37,6 +37,8 @@ const SURPLUS = 6;
 const PATIENCE = 40;
 /** Enough for a c of several hundred bits; it also ends a run that one false fit has spoilt. */
 const SCALE_PRIMES = 100;
+/** Primes whose best fit may have another degree before the first fit is taken for a false one. */
+const MISSES = 2;
 
 interface Fit {
   readonly c: number;
@@ -45,7 +47,7 @@ interface Fit {
 
 /** The c modulo p for which Φ has the least Padé degree, if one fits in so many terms. */
 function bestScale(setting: Setting, length: number, p: number): Fit | null {
-  const expansion = expand(setting, length, p);
+  const expansion = expansionOfPhi(setting, length, p);
   let best = null;
   for (const c of possibleScales(setting, expansion, p)) {
     checkpoint();
@@ -61,7 +63,7 @@ function confirms(setting: Setting, c: Rational, degree: number): boolean {
   for (let tried = 0; tried < PATIENCE; tried++) {
     const p = primes.next().value;
     const agrees = unlessUnlucky(() => {
-      const expansion = expand(setting, 2 * degree + SURPLUS, p);
+      const expansion = expansionOfPhi(setting, 2 * degree + SURPLUS, p);
       return Series.linearComplexity(expansion.at(fromRational(c, p)), p) <= degree;
     });
     if (agrees !== undefined) return agrees;
@@ -95,7 +97,7 @@ function findScale(setting: Setting, length: number): { c: Rational; degree: num
   for (const { p, best } of fits(setting, 2 * degree + SURPLUS)) {
     if (++tried > SCALE_PRIMES) break;
     if (best?.degree !== degree) {
-      if (++misses > 2) return null;
+      if (++misses > MISSES) return null;
       continue;
     }
     remainders.add([Float64Array.of(best.c)], p);
@@ -115,22 +117,14 @@ function invariantOf(
   const square = Products.fromPowers([{ base: origin.base, exponent: -2n }]);
   const phi = Products.mul(Products.fromFraction({ num, den }), square);
   const mu = raise(form.powers, k);
-  const tidy = (F: Product): RationalIntegral => ({
-    class: "rational",
-    F: Products.monic(coprimeBases(cas, F)),
-  });
-  if (k !== 3n) return tidy(Products.mul(Products.pow(phi, k / 2n), Products.pow(mu, -1n)));
+  const overMu = (phiPower: bigint, muPower: bigint): Product =>
+    Products.mul(Products.pow(phi, phiPower), Products.pow(mu, -muPower));
+  const simplified = (F: Product): Product => Products.monic(coprimeBases(cas, F));
+  if (k !== 3n) return { class: "rational", F: simplified(overMu(k / 2n, 1n)) };
   // ℘' = ℘ · ∂y log(℘³) / (3 μ A).
-  const slope = logarithmicDerivative(
-    tidy(Products.mul(Products.pow(phi, 3n), Products.pow(mu, -2n))).F,
-    Kxy.dy,
-  );
-  return tidy(
-    Products.mul(
-      Products.mul(phi, Products.pow(mu, -1n)),
-      Products.fromFraction(Fractions.div(slope, Fractions.of(field.A))),
-    ),
-  );
+  const slope = logarithmicDerivative(simplified(overMu(3n, 2n)), Kxy.dy);
+  const slopeOverA = Products.fromFraction(Fractions.div(slope, Fractions.of(field.A)));
+  return { class: "rational", F: simplified(Products.mul(overMu(1n, 1n), slopeOverA)) };
 }
 
 /** Lifts Φ's numerator and denominator, which are invariant curves. Null when Φ is not defined over Q. */
@@ -138,14 +132,15 @@ function liftIntegral(setting: Setting, c: Rational, degree: number): RationalIn
   const { context: { field }, origin } = setting;
   const modulus = new Float64Array(2 * degree + 1).fill(1, 2 * degree);
   return liftOverQ<RationalIntegral | null>((p) => {
-    const { line, t0, at } = expand(setting, 2 * degree + SURPLUS, p);
-    const frame = frameOf(field, line, new Place(p));
+    const { line, t0, at } = expansionOfPhi(setting, 2 * degree + SURPLUS, p);
+    const place = new Place(p);
+    const frame = frameOf(field, line, place);
     const series = at(fromRational(c, p));
     if (Series.linearComplexity(series, p) > degree) return { answer: null };
     const { num, den } = Fpx.reconstruct(Fpx.trim(series), modulus, degree - 1, p);
     const traces = [num, den].map((a) => Fpx.shift(a, -t0, p));
     // Φ vanishes on a conjugate component of q when that lies above another fixed point of the rotation.
-    if (Fpx.degree(Fpx.gcd(traces[0], traceAt(origin.base, line, new Place(p)), p)) > 0) {
+    if (Fpx.degree(Fpx.gcd(traces[0], traceAt(origin.base, line, place), p)) > 0) {
       return { answer: null };
     }
     const polys = traces.map((a) => Fpxy.monic(outOfFrame(curveThrough(frame, a, Fpx.degree(a)), frame), p));

@@ -71,11 +71,12 @@ export function possibleScales(setting: Setting, { line, t0 }: Expansion, p: num
   const { context, form, period } = setting;
   const m = (p - 1) / period;
   const t1 = t0 + 1;
-  if (Fpx.evaluate(distinctTraces(curvesOf(form), line, new Place(p))!, t1, p) === 0) {
+  const place = new Place(p);
+  if (Fpx.evaluate(distinctTraces(curvesOf(form), line, place)!, t1, p) === 0) {
     throw new UnluckyPrime("the point is not ordinary");
   }
   const { constant, unit } = factorAt(setting, line, t1, p, p);
-  const omega = Series.mul(unit, Fpx.shift(new Place(p).univariate(tangency(context.field, line)), t1, p), p);
+  const omega = Series.mul(unit, Fpx.shift(place.univariate(tangency(context.field, line)), t1, p), p);
   let target = mod(omega[p - 1] * inverse(mod(omega[0] * pow(constant, m, p), p), p), p);
   for (let i = 0; i < m; i++) target = mod(mod(target * (i + 1), p) * inverse((p - 1) / 2 - i, p), p);
   return Array.from({ length: p - 1 }, (_, i) => i + 1).filter((c) =>
@@ -84,7 +85,7 @@ export function possibleScales(setting: Setting, { line, t0 }: Expansion, p: num
 }
 
 /** On a random line. Throws `UnluckyPrime` when that has no good point on q. */
-export function expand(setting: Setting, length: number, p: number): Expansion {
+export function expansionOfPhi(setting: Setting, length: number, p: number): Expansion {
   const { context, form, origin, period } = setting;
   const place = new Place(p);
   const line = randomLineModulo(p, seeded(p));

@@ -124,9 +124,8 @@ export function possibleOrder(
 function isKilledExactly(cas: Cas, divisor: Divisor, n: number): boolean {
   const ring = new Polynomials(Scalars.DOMAIN);
   if (Kx.degree(divisor.S) % 2 === 1) return isKilledBy(embed(ring, divisor, null, (a) => a.slice())!, n);
-  const [minimal] = cas.factor(Kxy.inX(divisor.S)).map(({ base }) => base[0]).sort((a, b) =>
-    a.length - b.length
-  );
+  const factors = cas.factor(Kxy.inX(divisor.S)).map(({ base }) => base[0]);
+  const [minimal] = factors.sort((a, b) => a.length - b.length);
   const root = Scalars.ofLetter(lastLetter(withRoot(cas.K, "root", minimal)));
   return isKilledBy(embed(ring, divisor, root, (a) => a.slice())!, n);
 }

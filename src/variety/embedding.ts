@@ -71,7 +71,10 @@ export class Embedding {
     }, ZERO);
   }
 
-  /** A parameter's value decreases with its name, so that a − b is positive. It is no simple fraction. */
+  /**
+   * The name is read as a fraction in base 131, a prime above ASCII, and inverted: so the value decreases with the name,
+   * and a − b is positive. The factor 1009/997 keeps it from being a simple fraction.
+   */
   #parameter({ name }: Letter): Fixed {
     if (name === "pi") return { re: pi(1n << this.#bits), im: 0n };
     const fraction = [...name].reduceRight((tail, character) => {

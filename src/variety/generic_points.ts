@@ -126,9 +126,8 @@ export function genericPoints(
       return factors.filter((minimal) => isWanted(equationOf(space, variable, minimal)))
         .map((minimal) => withRootAs(space, point, variable, minimal));
     };
-    return pointsIn(ordered.filter((a) => !occurs(a)), variables.filter((i) => i !== variable)).flatMap(
-      above,
-    );
+    const projection = ordered.filter((a) => !occurs(a));
+    return pointsIn(projection, variables.filter((i) => i !== variable)).flatMap(above);
   };
   return pointsIn(basis, space.letters.map((_, variable) => variable));
 }

@@ -37,11 +37,8 @@ async function build(log: (line: string) => void): Promise<void> {
   log(`Building Giac (GPL-3.0-or-later) into ${folder}. This takes about 4 minutes on two cores, once.`);
   if (machine.missingPackages.length > 0) {
     const apt = machine.privilege === "sudo" ? "sudo apt-get" : "apt-get";
-    log(
-      `Installing with ${apt}: ${
-        machine.missingPackages.join(", ")
-      } (over 1 GB with Emscripten's compilers).`,
-    );
+    const packages = machine.missingPackages.join(", ");
+    log(`Installing with ${apt}: ${packages} (over 1 GB with Emscripten's compilers).`);
     await installTools(machine);
     log(`  tools: ${elapsed()}`);
   }
