@@ -8,7 +8,6 @@ import { termsOf } from "../constants/terms.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { conicParameters } from "./conics.ts";
-import { isKernel } from "./definitions.ts";
 import type { Generator, Quantity } from "./generators.ts";
 import type { KernelField } from "./kernels.ts";
 
@@ -140,7 +139,7 @@ function written(field: KernelField, value: Scalar): Quantity {
 /** The atoms, the lightest first. The trees have been read, and `sides` are the values of the first two. */
 export function atomsOf(field: KernelField, trees: readonly Expr[], sides: Pair<Scalar>): Atom[] {
   const nodes = trees.flatMap(E.nodesOf).filter((node) => field.hasRead(node));
-  const kernels = nodes.filter(isKernel);
+  const kernels = nodes.filter(E.isKernel);
   const generators = field.all.filter(({ letter }) => field.varies(letter));
   const slope = sides.includes(0n) ? 1n : Scalars.div(sides[1], sides[0]);
   const isUsed = new Set(fieldOf(sides).letters);

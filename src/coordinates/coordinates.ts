@@ -10,7 +10,6 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { summandTree } from "../expression/scalars.ts";
-import { isKernel } from "./definitions.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
 import { named } from "./obstacle.ts";
 import { chartByPotential } from "./potential.ts";
@@ -106,7 +105,7 @@ function ownChart({ field, sides }: Search): Chart | null {
 function noCoordinates({ sides, variables }: Posed): InputError {
   const kernels = new E.ExprMap<string>();
   for (const node of sides.flatMap(E.nodesOf)) {
-    if (isKernel(node) && holdsVariable(node, variables)) kernels.set(node, named(node));
+    if (E.isKernel(node) && holdsVariable(node, variables)) kernels.set(node, named(node));
   }
   const names = kernels.entries.map(({ value }) => value);
   const listed = names.length > 1

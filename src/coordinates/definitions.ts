@@ -2,6 +2,8 @@
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 
+export { isKernel } from "../expression/atoms.ts";
+
 type Definition = (z: Expr) => Expr;
 
 const ratio = (top: string, bottom: string): Definition => (z) =>
@@ -36,10 +38,4 @@ const DEFINITIONS: Readonly<Record<string, Definition>> = {
 /** The definition of a call of such a function; null for any other node. */
 export function definitionOf(a: Expr): Expr | null {
   return a.kind === "call" && Object.hasOwn(DEFINITIONS, a.name) ? DEFINITIONS[a.name](a.args[0]) : null;
-}
-
-/** Whether the node is a function, or a power whose exponent is no integer. */
-export function isKernel(a: Expr): boolean {
-  return a.kind === "call" || a.kind === "integral" ||
-    (a.kind === "power" && E.integerOf(a.exponent) === null);
 }

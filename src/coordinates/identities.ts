@@ -2,7 +2,6 @@
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import type { Region } from "./region.ts";
-import { lengthOf, shortest } from "./writing.ts";
 
 /** The logarithms of a sum that has more are not merged. */
 const MAX_LOGARITHMS = 4;
@@ -18,7 +17,7 @@ function logarithmOf(a: Expr, region: Region): Expr {
   const positive = a.factors.filter((factor) => factor.kind !== "number" && region.provesPositive(factor));
   const rest = E.product(...a.factors.filter((factor) => !positive.includes(factor)));
   const apart = E.sum([...positive.map((factor) => logarithmOf(factor, region)), E.log(rest)]);
-  return positive.some((factor) => E.argumentOf("exp", factor)) ? apart : shortest([E.log(a), apart]);
+  return positive.some((factor) => E.argumentOf("exp", factor)) ? apart : E.shortest([E.log(a), apart]);
 }
 
 function powerOf(base: Expr, exponent: Expr, region: Region, tidy: (a: Expr) => Expr): Expr {
@@ -44,7 +43,9 @@ function absoluteOf(a: Expr, region: Region): Expr {
 /** The same value as a node whose children are simplified. `tidy` shortens a new exponent or argument. */
 export function undone(a: Expr, region: Region, tidy: (a: Expr) => Expr): Expr {
   if (a.kind === "power") return powerOf(a.base, a.exponent, region, tidy);
-  if (a.kind === "sum") return mergedLogarithms(shortest([a, E.sum(a.terms.map(distributed))]), region, tidy);
+  if (a.kind === "sum") {
+    return mergedLogarithms(E.shortest([a, E.sum(a.terms.map(distributed))]), region, tidy);
+  }
   if (a.kind !== "call") return a;
   if (a.name === "log") return logarithmOf(a.args[0], region);
   return a.name === "abs" ? absoluteOf(a.args[0], region) : a;
@@ -80,12 +81,12 @@ function mergedLogarithms(a: Expr, region: Region, tidy: (a: Expr) => Expr): Exp
       const times = E.integerOf(E.quotient(guest.weight, host.weight));
       if (host === guest || times === null || times * times > 4n) return [];
       const product = tidy(E.product(host.argument, E.power(guest.argument, times)));
-      if (lengthOf(product) >= lengthOf(host.argument)) return [];
+      if (E.nodeCount(product) >= E.nodeCount(host.argument)) return [];
       const term = E.product(host.weight, E.log(host.hasBars ? E.call("abs", product) : product));
       return [E.sum(terms.map((old) => old === host.term ? term : old === guest.term ? E.ZERO : old))];
     })
   );
-  return shortest([a, ...merged]);
+  return E.shortest([a, ...merged]);
 }
 
 /** h for atan(tan h). The two differ by a multiple of π, which a first integral does not mind. */

@@ -3,11 +3,9 @@ import { InputError } from "../base/errors.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Integral, Pair } from "../expression/expression.ts";
-import { isKernel } from "./definitions.ts";
 import { undone, unwound } from "./identities.ts";
 import { overKernels } from "./kernels.ts";
 import { Region } from "./region.ts";
-import { lengthOf, shortest } from "./writing.ts";
 
 /** A part with more nodes than this, or with a higher power of a sum, is not multiplied out. */
 const MAX_NODES = 160;
@@ -16,7 +14,7 @@ const MAX_EXPONENT = 8n;
 /** Whether a tree is a rational function of its symbols and of roots of numbers. */
 function isRational(a: Expr): boolean {
   if (a.kind === "power" && a.base.kind === "number") return a.exponent.kind === "number";
-  return !isKernel(a) && ["number", "symbol", "sum", "product", "power"].includes(a.kind) &&
+  return !E.isKernel(a) && ["number", "symbol", "sum", "product", "power"].includes(a.kind) &&
     E.children(a).every(isRational);
 }
 
@@ -24,7 +22,7 @@ function isSmall(a: Expr): boolean {
   const isHighPower = (node: Expr): boolean =>
     node.kind === "power" && node.base.kind === "sum" &&
     (E.integerOf(node.exponent) ?? 0n) ** 2n > MAX_EXPONENT ** 2n;
-  return lengthOf(a) <= MAX_NODES && !E.contains(a, isHighPower);
+  return E.nodeCount(a) <= MAX_NODES && !E.contains(a, isHighPower);
 }
 
 export class Restorer {
@@ -102,7 +100,7 @@ export class Restorer {
           return field.write(field.read(a));
         })
       );
-      return region.conditions.length > conditions ? a : shortest([a, ...written]);
+      return region.conditions.length > conditions ? a : E.shortest([a, ...written]);
     } catch (error) {
       if (error instanceof InputError) return a;
       throw error;

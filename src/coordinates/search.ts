@@ -19,12 +19,10 @@ import {
   valueIn,
   WEIGHTS,
 } from "./candidates.ts";
-import { isKernel } from "./definitions.ts";
 import { eliminate, isNaming, namings, termsIn } from "./eliminate.ts";
 import type { Quantity } from "./generators.ts";
 import { type Jet, Neighbourhood } from "./jets.ts";
 import type { KernelField } from "./kernels.ts";
-import { lengthOf } from "./writing.ts";
 
 /** Two coordinates, and a vector field in two letters that stand for them, which has the same orbits. */
 export interface Chart {
@@ -65,7 +63,9 @@ export class Search {
 
   /** The seeds are kernels that become generators before those of the sides, of which the shortest come first. */
   constructor(readonly field: KernelField, sides: Pair<Expr>, seeds: readonly Expr[]) {
-    const kernels = sides.flatMap(E.nodesOf).filter(isKernel).sort((a, b) => lengthOf(a) - lengthOf(b));
+    const kernels = sides.flatMap(E.nodesOf).filter(E.isKernel).sort((a, b) =>
+      E.nodeCount(a) - E.nodeCount(b)
+    );
     [...seeds, ...kernels].forEach((kernel) => field.read(kernel));
     this.#trees = sides;
     this.sides = [field.read(sides[0]), field.read(sides[1])];
@@ -186,6 +186,6 @@ export function costOf(coordinates: Pair<Expr>, slope: Scalar): number {
   const degrees = terms.map(({ exponents }) =>
     exponents.reduce((sum, e, i) => isNaming(letters[i]) ? sum + e : sum, 0)
   );
-  return NODE_COST * lengthOf(E.list(coordinates)) + degrees.reduce((a, b) => Math.max(a, b)) +
+  return NODE_COST * E.nodeCount(E.list(coordinates)) + degrees.reduce((a, b) => Math.max(a, b)) +
     Math.log2(terms.length);
 }

@@ -3,7 +3,6 @@ import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { antiderivative } from "./antiderivative.ts";
-import { isKernel } from "./definitions.ts";
 import type { Axis } from "./generators.ts";
 import type { Search } from "./search.ts";
 
@@ -55,7 +54,7 @@ export function integratingKernels({ field, sides }: Search): { axis: Axis; kern
     const kernel = E.exp(E.rewrite(exponent, (node) => E.argumentOf("abs", node) ?? node));
     const isRational = !E.contains(
       kernel,
-      (node) => isKernel(node) && !field.hasRead(node) && !E.argumentOf("tan", node),
+      (node) => E.isKernel(node) && !field.hasRead(node) && !E.argumentOf("tan", node),
     );
     const { factors } = E.split(isRational ? field.write(field.read(kernel)) : kernel);
     return [{ axis, kernel: E.product(...factors) }];

@@ -14,15 +14,6 @@ const MAX_TERMS = 200;
 /** The first index of the letters that are made here, which is after any field's. */
 const SPARE_INDEX = 1000;
 
-export function lengthOf(a: Expr): number {
-  return E.nodesOf(a).length;
-}
-
-/** The first of those with the fewest nodes. */
-export function shortest(trees: readonly Expr[]): Expr {
-  return trees.reduce((a, b) => lengthOf(b) < lengthOf(a) ? b : a);
-}
-
 /** A function of the angle as a parameter, a second as a root over it, and the half angle's tangent in the two. */
 interface Parametrisation {
   readonly names: readonly [string, string];
@@ -52,7 +43,7 @@ export function writeElement(element: Scalar, given: ReadonlyMap<string, Expr>):
   const meanings = new Map(given);
   const treeOf = (a: Scalar): Expr => {
     const tree = E.substitute(summandTree(a), meanings);
-    return termCount(Scalars.bottom(a)) === 1 ? shortest([tree, E.expand(tree)]) : tree;
+    return termCount(Scalars.bottom(a)) === 1 ? E.shortest([tree, E.expand(tree)]) : tree;
   };
   const inFullAngle = (a: Scalar, letter: Letter, half: Expr, way: Parametrisation, i: number): Scalar => {
     const name = `${letter.name}${i}`;
@@ -77,7 +68,7 @@ export function writeElement(element: Scalar, given: ReadonlyMap<string, Expr>):
     if (half === null || isUnderRoot) continue;
     const forms = PARAMETRISATIONS.map((way, i) => inFullAngle(best, letter, half, way, i))
       .filter((a, i) => PARAMETRISATIONS[i].names[0] !== "tan" || !lettersIn([a]).some(isSpareRoot));
-    best = [...forms, best].reduce((a, b) => lengthOf(treeOf(b)) < lengthOf(treeOf(a)) ? b : a);
+    best = [...forms, best].reduce((a, b) => E.nodeCount(treeOf(b)) < E.nodeCount(treeOf(a)) ? b : a);
   }
   return treeOf(best);
 }

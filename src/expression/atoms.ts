@@ -92,6 +92,12 @@ export function argumentOf(name: string, a: Expr): Expr | null {
   return a.kind === "call" && a.name === name ? a.args[0] : null;
 }
 
+/** Whether the node is a function, or a power whose exponent is no integer. */
+export function isKernel(a: Expr): boolean {
+  return a.kind === "call" || a.kind === "integral" ||
+    (a.kind === "power" && integerOf(a.exponent) === null);
+}
+
 /** Whether it is written with a minus sign in front. */
 export function isNegative(a: Expr): boolean {
   const first = a.kind === "product" ? a.factors[0] : a;

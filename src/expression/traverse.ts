@@ -21,6 +21,15 @@ export function nodesOf(a: Expr): Expr[] {
   return nodes;
 }
 
+export function nodeCount(a: Expr): number {
+  return nodesOf(a).length;
+}
+
+/** The first of those with the fewest nodes. */
+export function shortest(trees: readonly Expr[]): Expr {
+  return trees.reduce((a, b) => nodeCount(b) < nodeCount(a) ? b : a);
+}
+
 /** The names of the symbols that are not bound, in the order in which they first occur. */
 export function freeSymbols(a: Expr): Set<string> {
   const names = new Set<string>();

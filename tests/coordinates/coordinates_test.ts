@@ -2,7 +2,6 @@ import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/a
 import * as fc from "fast-check";
 import { InputError } from "../../src/base/errors.ts";
 import { findCoordinates } from "../../src/coordinates/coordinates.ts";
-import { isKernel } from "../../src/coordinates/definitions.ts";
 import { Region } from "../../src/coordinates/region.ts";
 import * as C from "../../src/expression/complex.ts";
 import * as E from "../../src/expression/expression.ts";
@@ -19,7 +18,7 @@ const printed = (trees) => trees.map((a) => print(a));
 /** The coordinates of a field, once it has been seen at a point that they take it to the rational one. */
 function checked(sides, near) {
   const found = findCoordinates(CAS, { sides, variables: VARIABLES, near });
-  const isIrrational = (node) => isKernel(node) && VARIABLES.some((name) => E.dependsOn(node, name));
+  const isIrrational = (node) => E.isKernel(node) && VARIABLES.some((name) => E.dependsOn(node, name));
   assert(!found.sides.some((side) => E.contains(side, isIrrational)), "it is not rational");
   const region = new Region([...sides, ...found.positive.map((a) => E.log(a))], near);
   const [x, y] = found.coordinates;

@@ -7,7 +7,6 @@ import { InputError } from "../../base/errors.ts";
 import type { Cas } from "../../cas/cas.ts";
 import { cancel, coprimeBases } from "../../cas/fractions.ts";
 import { type Coordinates, findCoordinates } from "../../coordinates/coordinates.ts";
-import { isKernel } from "../../coordinates/definitions.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
 import { at, type Source, within } from "../fault.ts";
@@ -128,7 +127,8 @@ export function buildField(cas: Cas, given: Stated, declared: Declared, arithmet
   if (direct) return direct;
   const { variables, near } = stated;
   const { sides } = sidesIn(treeRing(variables), stated);
-  const varies = (node: Expr): boolean => isKernel(node) && variables.some((name) => E.dependsOn(node, name));
+  const varies = (node: Expr): boolean =>
+    E.isKernel(node) && variables.some((name) => E.dependsOn(node, name));
   const isFunction = (kernel: Expr): boolean =>
     kernel.kind !== "power" || kernel.exponent.kind !== "number" || varies(kernel);
   checkSolvedInside(cas, sides, declared, isFunction);

@@ -6,7 +6,6 @@ import { InputError } from "../../base/errors.ts";
 import type { Cas } from "../../cas/cas.ts";
 import { lettersIn } from "../../constants/fields.ts";
 import { isAlgebraic, type Letter } from "../../constants/letters.ts";
-import { isKernel } from "../../coordinates/definitions.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
 import { radicandOf, scalarTree } from "../../expression/scalars.ts";
@@ -22,7 +21,7 @@ function relatedInside(
 ): string[] {
   if (relations.length === 0) return [];
   const related = E.freeSymbols(E.list(relations.map(({ tree }) => tree)));
-  const kernels = trees.flatMap(E.nodesOf).filter((node) => isKernel(node) && counts(node));
+  const kernels = trees.flatMap(E.nodesOf).filter((node) => E.isKernel(node) && counts(node));
   return [...E.freeSymbols(E.list(kernels))].filter((name) => related.has(name));
 }
 
