@@ -82,10 +82,10 @@ export class Exponentials {
 
   /** The logarithm of an element that is positive in the region. */
   log(a: Quantity): Scalar {
-    const { generators } = this;
+    const { generators, radicals: { region } } = this;
     if (a.value === 1n) return 0n;
     const isConstant = generators.isConstant(a.value);
-    const isOutside = a.value === 0n || (isConstant && this.radicals.region.isNegative(a.meaning));
+    const isOutside = a.value === 0n || (isConstant && region.isNegative(a.meaning));
     if (isOutside) throw obstacle(E.log(a.meaning), "is not a real number");
     const members = this.#known.filter(({ value }) => generators.isConstant(value) === isConstant);
     const gradient = generators.gradient(a.value, Scalars.inverse(a.value));
@@ -98,8 +98,15 @@ export class Exponentials {
       return argument;
     }
 
-    // a^order is a constant times a product of whole powers.
     const parts = partsOf(members, multiples);
+    const isOffAxis = ({ meaning }: Quantity): boolean =>
+      region.isNegative(meaning) || region.isImaginary(meaning);
+    const isKnown = parts.length === 1 && !parts[0].member.key &&
+      Scalars.equals(parts[0].member.value, a.value);
+    if (!isKnown && [a, ...parts.map(({ member }) => member)].some(isOffAxis)) {
+      throw obstacle(E.log(a.meaning), "is related to the other kernels by a branch that is not real");
+    }
+    // a^order is a constant times a product of whole powers.
     const order = multiples.reduce((multiple, { den }) => lcm(multiple, den), 1n);
     const whole = (multiple: Rational): bigint => multiple.num * order / multiple.den;
     const rest = Scalars.div(

@@ -38,7 +38,7 @@ export class KernelField extends Generators {
   readonly #exponentials: Exponentials;
   readonly #angles: Angles;
   readonly #values = new E.ExprMap<Scalar>();
-  /** A kernel whose argument is not real. It could tie exponentials to angles, as exp(i x) does. */
+  /** A kernel whose argument is not known to be real. It could tie exponentials to angles, as exp(i x) does. */
   #imaginary?: Expr;
 
   constructor(readonly cas: Cas, variables: Pair<string>, readonly region: Region, refinements: Refinements) {
@@ -59,7 +59,7 @@ export class KernelField extends Generators {
     if (this.#imaginary && !this.#angles.isEmpty && !this.#exponentials.isEmpty) {
       throw obstacle(
         this.#imaginary,
-        "is not real, and may be related to the other kernels: use real functions",
+        "may not be real, and so be related to the other kernels: use real functions",
       );
     }
     this.#values.set(a, value);
@@ -106,7 +106,7 @@ export class KernelField extends Generators {
       throw new InputError("division by zero");
     }
     if (rational === null) {
-      this.#watch(a, a.base, a.exponent);
+      this.#noteImaginary(a, a.base, a.exponent);
       return this.#exponentials.exp(Scalars.mul(exponent, this.#exponentials.log(base)));
     }
     const size = (rational.num < 0n ? -rational.num : rational.num) / rational.den;
@@ -116,8 +116,9 @@ export class KernelField extends Generators {
     return this.radicals.power(base, rational);
   }
 
-  /** Notes a transcendental kernel with an argument that is not real. A constant one is refused. */
-  #watch(kernel: Expr, ...args: readonly Expr[]): void {
+  /** Notes a transcendental kernel with an argument that may not be real. A constant one that is not is refused. */
+  #noteImaginary(kernel: Expr, ...args: readonly Expr[]): void {
+    if (!this.region.hasPoint && E.freeSymbols(kernel).size > 0) this.#imaginary ??= kernel;
     if (!args.some((arg) => this.region.isImaginary(arg))) return;
     if (args.every((arg) => this.isConstant(this.read(arg)))) {
       throw obstacle(kernel, "is not a real constant");
@@ -133,7 +134,7 @@ export class KernelField extends Generators {
     if (!E.isElementary(a.name)) throw obstacle(a, "is not an elementary function");
     const [z] = a.args;
     const argument = this.quantity(z);
-    this.#watch(a, z);
+    this.#noteImaginary(a, z);
     switch (a.name) {
       case "exp":
         return this.#exponentials.exp(argument.value);
@@ -151,8 +152,9 @@ export class KernelField extends Generators {
 
   #absolute(kernel: Expr, { value, meaning }: Quantity): Scalar {
     if (this.region.isImaginary(meaning)) throw obstacle(kernel, "has an argument that is not real");
+    if (value === 0n) return 0n;
     const isNegative = this.region.isNegative(meaning);
-    this.region.require(isNegative ? E.negate(meaning) : meaning);
+    this.region.assume(isNegative ? E.negate(meaning) : meaning, kernel);
     return isNegative ? Scalars.neg(value) : value;
   }
 

@@ -6,6 +6,7 @@ import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { withRoot } from "../constants/fields.ts";
+import { content } from "../constants/lists.ts";
 import { largePlaces } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -17,8 +18,7 @@ import { exponentsOf } from "./dependence.ts";
 import type { Generators, Quantity } from "./generators.ts";
 import { obstacle } from "./obstacle.ts";
 import type { Refinements } from "./refinement.ts";
-import type { Region } from "./region.ts";
-import { content } from "../constants/lists.ts";
+import { isClearNumber, type Region } from "./region.ts";
 
 /** After so many places that show nothing, the binomial is factored instead. */
 const PLACES = 24;
@@ -102,7 +102,7 @@ export class Radicals {
     if (isProvedIrreducible(rest, n, generators) || this.#factors(Kx.binomial(rest, n)).length === 1) {
       return null;
     }
-    region.require(generators.write(constant));
+    region.assume(generators.write(constant), E.power(generators.write(a), Q.of(1, n)));
     return [constant, rest].map((value) => ({
       base: { value, meaning: generators.write(value) },
       exponent: Q.ONE,
@@ -124,11 +124,18 @@ export class Radicals {
     const power = Scalars.neg(Scalars.div(minimal[0], minimal[degree]));
     const isLowered = degree < n && minimal.slice(1, -1).every((c) => c === 0n) &&
       !this.region.isImaginary(kernel);
-    if (isLowered) this.region.require(generators.write(power));
+    if (isLowered) this.region.assume(generators.write(power), kernel);
+    else if (degree < n) this.#checkOneBranch(kernel, minimal);
     if (degree === 1) return power;
     const K = withRoot(generators.K, generators.nameFor(kernel), minimal);
     const root = isLowered ? { radicand: power, order: degree } : { radicand: value, order: n };
     return generators.adjoinRoot(kernel, root, K);
+  }
+
+  /** Refuses a factor that may hold near the region's point only, as t − i x does for √(−x²). */
+  #checkOneBranch(kernel: Expr, factor: UPoly): void {
+    if (factor.every((c) => c === 0n || isClearNumber(this.generators.write(c)))) return;
+    throw obstacle(kernel, "is related to the other roots by a branch that is not real: use real roots");
   }
 
   /** The irreducible factor of a binomial that has the kernel for a root in the region. */

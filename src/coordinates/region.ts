@@ -2,7 +2,7 @@
  * The part of the plane in which an equation's kernels are real, with one point of it. Identities such as |f| = f and
  * log(f g) = log f + log g hold on a part only: the point says which, and the conditions describe it.
  */
-import { seeded } from "../base/random.ts";
+import { type Random, seeded } from "../base/random.ts";
 import * as Q from "../base/rational.ts";
 import type { Rational } from "../base/rational.ts";
 import * as C from "../expression/complex.ts";
@@ -11,9 +11,14 @@ import { evaluate, type Point } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { definitionOf } from "./definitions.ts";
+import { obstacle } from "./obstacle.ts";
 
 /** So many points are tried. The first third are positive and near 1, and the last third range over many scales. */
 const TRIES = 900;
+
+/** A number's value is trusted if it moves by less than this part of itself, in each of so many disturbances. */
+const TRUSTED_CHANGE = 0.01;
+const DISTURBANCES = 3;
 
 /** What must be positive for the node to be real, apart from what its children need. */
 function needs(a: Expr): Expr[] {
@@ -50,6 +55,24 @@ function signOf(a: Expr): Expr {
 
 function isPositive(z: Complex): boolean {
   return C.isFinite(z) && C.isReal(z) && z.re > 0;
+}
+
+/** The tree with each node but a numerical exponent off by up to 2⁻³³ of itself, which is far more than rounding. */
+function disturbed(a: Expr, random: Random): Expr {
+  const isKept = (child: Expr, i: number): boolean =>
+    a.kind === "power" && i === 1 && child.kind === "number";
+  const parts = E.children(a).map((child, i) => isKept(child, i) ? child : disturbed(child, random));
+  const error = E.number(Q.of(2 ** 52 + random(2 ** 19), 2 ** 52));
+  return { kind: "product", factors: [error, E.withChildren(a, parts)] };
+}
+
+/** Whether the tree is a number other than 0, whose value in floating point is not lost to cancellation or overflow. */
+export function isClearNumber(a: Expr): boolean {
+  const value = evaluate(a);
+  const random = seeded(17);
+  const keepsValue = (): boolean =>
+    C.abs(C.sub(evaluate(disturbed(a, random)), value)) < TRUSTED_CHANGE * C.abs(value);
+  return Array.from({ length: DISTURBANCES }).every(keepsValue);
 }
 
 function* samplePoints(names: readonly string[], near: Readonly<Record<string, number>>): Generator<Point> {
@@ -94,6 +117,20 @@ export class Region {
     const sign = signOf(a);
     const isNews = E.freeSymbols(sign).size > 0 && !isNeverNegative(sign);
     if (isNews && !this.conditions.some((known) => E.equals(known, sign))) this.conditions.push(sign);
+  }
+
+  /** Records a > 0, on which the reading of a kernel rests. No condition can state a number's sign, so that must be clear. */
+  assume(a: Expr, kernel: Expr): void {
+    const sign = signOf(a);
+    const isSound = E.freeSymbols(sign).size > 0
+      ? !this.isNegative(sign)
+      : isNeverNegative(sign) || (isClearNumber(sign) && this.isPositive(sign));
+    if (!isSound) throw obstacle(kernel, "depends on a sign that was not decided");
+    this.require(a);
+  }
+
+  get hasPoint(): boolean {
+    return this.#point !== null;
   }
 
   /** The value at the point. It is not finite when there is no point, but for a number. */

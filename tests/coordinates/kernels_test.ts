@@ -68,6 +68,32 @@ Deno.test("constants that may be related in a way that is not worked out are ref
   for (const text of doubtful) assertThrows(() => inField(text, () => {}), InputError, undefined, text);
 });
 
+Deno.test("a relation on a branch that is not real is refused", () => {
+  const cases = [
+    ["2*log(-x^2) - log(x^4)", "branch"],
+    ["4*log(sqrt(-1)*x) - log(x^4)", "branch"],
+    ["log(exp(sqrt(-1)*x))", "branch"],
+    ["sqrt(-x^2) + sqrt(-1)*x", "branch"],
+    ["sqrt(-1)*x + sqrt(-x^2)", "branch"],
+    ["cosh(sqrt(-1 - a^2)) - cos(sqrt(1 + a^2))", "may not be real"],
+  ];
+  for (const [text, message] of cases) assertThrows(() => inField(text, () => {}), InputError, message, text);
+  for (const text of ["log(-x^2 - 2*x - 1) - log(-(x + 1)^2)", "sqrt(-1 - sqrt(2))^2 + 1 + sqrt(2)"]) {
+    assertEquals(inField(text, (_, value) => value), 0n, text);
+  }
+});
+
+Deno.test("the sign of a number is used only if rounding cannot have changed it", () => {
+  for (const number of ["sqrt(10^40 + 1) - sqrt(10^40 + 3)", "log(1 - 1/10^30)", "sin(10^30)"]) {
+    for (const text of [`abs(${number})`, `sqrt((${number})^2)`]) {
+      assertThrows(() => inField(text, () => {}), InputError, undefined, text);
+    }
+  }
+  for (const text of ["abs(pi - 355/113) + pi - 355/113", "sqrt((log(2) - 1)^2) + log(2) - 1"]) {
+    assertEquals(inField(text, (_, value) => value), 0n, text);
+  }
+});
+
 Deno.test("a choice of sign is recorded, and is one that the other kernels allow", () => {
   const reading = (text) =>
     inField(text, (field, value) => [field.write(value), ...field.region.conditions].map((a) => print(a)));
