@@ -11,7 +11,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { summandTree } from "../expression/scalars.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
-import { named } from "./obstacle.ts";
+import { named, obstacle } from "./obstacle.ts";
 import { chartByPotential } from "./potential.ts";
 import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./quadrature.ts";
 import { Region } from "./region.ts";
@@ -40,19 +40,29 @@ export interface Coordinates {
   readonly positive: readonly Expr[];
   /** and for values of the parameters at which none of these is 0. */
   readonly nonzero: readonly Expr[];
+  /** What the coordinates divide by. */
+  readonly denominators: readonly Expr[];
+  /** The constants that multiply independent functions in the Jacobian. Where all of them are 0, so is it. */
+  readonly jacobianCoefficients: readonly Expr[];
 }
 
 function holdsVariable(a: Expr, variables: Pair<string>): boolean {
   return variables.some((name) => E.dependsOn(a, name));
 }
 
+function denominatorsIn(trees: readonly Expr[]): Expr[] {
+  return trees.flatMap(E.nodesOf).map(E.asPower)
+    .filter(({ exponent }) => exponent.kind === "number" && E.isNegative(exponent))
+    .map(({ base }) => base);
+}
+
 /** The factors, in the parameters alone, of the Jacobian and of the coordinates' denominators. */
 function nonzeroFactors(field: KernelField, { jacobian, coordinates }: Chart): Expr[] {
   const size = content(field.coefficientsOf(Scalars.numerator(jacobian)));
-  const denominators = coordinates.flatMap(E.nodesOf).map(E.asPower)
-    .filter(({ exponent }) => E.isNegative(exponent) && exponent.kind === "number").map(({ base }) => base);
   const factors = new E.ExprMap<true>();
-  for (const factor of [...field.factorsOf(size).map((c) => field.write(c)), ...denominators]) {
+  for (
+    const factor of [...field.factorsOf(size).map((c) => field.write(c)), ...denominatorsIn(coordinates)]
+  ) {
     const names = [...E.freeSymbols(factor)];
     const isInParameters = names.length > 0 &&
       !names.some((name) => E.isAuxiliary(name) || field.variables.includes(name));
@@ -92,6 +102,8 @@ function exported(field: KernelField, chart: Chart, posed: Posed): Coordinates {
     constants,
     positive: field.region.conditions,
     nonzero: nonzeroFactors(field, chart),
+    denominators: denominatorsIn(chart.coordinates),
+    jacobianCoefficients: field.coefficientsOf(Scalars.numerator(chart.jacobian)).map((c) => field.write(c)),
   };
 }
 
@@ -157,6 +169,8 @@ function unlessRefused(work: () => Attempt[]): Attempt[] {
 export function findCoordinates(cas: Cas, given: Posed): Coordinates {
   const sides: Pair<Expr> = [E.fold(given.sides[0]), E.fold(given.sides[1])];
   const posed = { ...given, sides };
+  const integral = sides.flatMap(E.nodesOf).find(({ kind }) => kind === "integral");
+  if (integral) throw obstacle(integral, "may be related to the other functions: work it out");
   const searching = <T>(seeds: readonly Expr[], work: (search: Search) => T): T => {
     const region = new Region([...sides, ...seeds], posed.near);
     return overKernels(cas, posed.variables, region, (field) => work(new Search(field, sides, seeds)));

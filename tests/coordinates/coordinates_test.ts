@@ -114,6 +114,11 @@ Deno.test("related constants share their parameters", () => {
   assertEquals([...ofSlope("k*y + exp(a)").constants.keys()], ["k1"]);
 });
 
+Deno.test("an integral in the equation is refused, since it may be 0 in disguise", () => {
+  const zero = "(Integral(2*s, (s, 0, x)) - x^2)";
+  assertThrows(() => ofSlope(`${zero}*(y^2 + x*${zero})`), InputError, "work it out");
+});
+
 Deno.test("a refusal names the kernel, and does not deny a first integral", () => {
   const { message } = assertThrows(() => ofSlope("sin(x*y) + x"), InputError, "sin(x*y) is in the way");
   assertStringIncludes(message, "may still have a first integral");

@@ -103,6 +103,19 @@ Deno.test("a relation that is solved for a parameter holds inside roots and func
   }
 });
 
+Deno.test("relations under which the coordinates are none are refused", () => {
+  const riccati = (a, b) => `(${a}*cos(x) + ${b}/x)*(y^2 + ${a}*sin(x) + ${b}*log(x))`;
+  const cases = [
+    [riccati("a", "b"), ["a", "b"]],
+    [riccati("(a^2 - 2)", "(b^2 - 3)"), ["a^2 = 2", "b^2 = 3"]],
+  ];
+  for (const [B, where] of cases) {
+    assertThrows(() => readField(slope(B, { where }), CAS), InputError, "fails under these relations", B);
+  }
+  assert(echoOf(slope(riccati("a", "b"), { where: ["a = b"] })).substitution);
+  assert(echoOf(slope("y/x + a*(x^2 + y^2)/log(x)", { where: ["a^2 = 2"] })).substitution);
+});
+
 Deno.test("a name that only the first integral has is a parameter, if that makes it one", () => {
   const read = (integral) => readProblem({ A: "x", B: "-y", integral }, CAS);
   const { K } = read({ class: "darbouxian", k: 1, Fk: "a/y + x/(x*y-1)" });

@@ -43,8 +43,10 @@ export interface Built extends Setting {
 
 const WHOLE = { label: "the field", text: "" };
 
-/** The n-th kernel stands for x + STAND_IN + n, which nothing in a text is likely to cancel. */
-const STAND_IN = 1_000_003n;
+/** A value for the n-th kernel, x + 1000003 + n, which nothing in a text is likely to cancel. */
+function standIn(n: number): Product {
+  return Products.fromPoly([[BigInt(1_000_003 + n), 1n]]);
+}
 
 /** A rational function over the constants of a field. */
 export function valueOf(source: Source, variables: Names, tower: Tower): Product {
@@ -85,10 +87,10 @@ function rationalField(cas: Cas, stated: Stated, declared: Declared, arithmetic:
   const { tower } = setting;
   // Whether √(a²) is a depends on which root of its relation a is.
   checkSolvedInside(cas, setting.assumptions, declared);
-  let kernels = 0n;
-  const standIn = (): Product => Products.fromPoly([[STAND_IN + ++kernels, 1n]]);
-  const { sides, rows } = sidesIn(productRing(new Values(arithmetic, variables, tower, standIn)), stated);
-  if (kernels > 0n) {
+  let kernels = 0;
+  const values = new Values(arithmetic, variables, tower, () => standIn(++kernels));
+  const { sides, rows } = sidesIn(productRing(values), stated);
+  if (kernels > 0) {
     within(WHOLE, () => sides.forEach((side) => arithmetic.admit(side)));
     return null;
   }
@@ -109,13 +111,21 @@ function rationalField(cas: Cas, stated: Stated, declared: Declared, arithmetic:
   };
 }
 
-/** Refuses relations under which the coordinates are none. */
-function checkRelations(cas: Cas, { nonzero }: Coordinates, declared: Declared): void {
+/** Refuses relations under which the coordinates are none: one has no value, or their Jacobian is 0. */
+function checkRelations(cas: Cas, change: Coordinates, variables: Names, declared: Declared): void {
   if (declared.relations.length === 0) return;
-  const sources = nonzero.map((tree) => ({ ...WHOLE, tree }));
-  const { tower } = settingOf(cas, sources, [], declared);
-  const values = new Values(new Arithmetic(LIMITS.fieldDegree), [], tower, () => Products.fromPoly(Kxy.X));
-  if (nonzero.some((tree) => Products.isZero(values.of(tree)))) {
+  const { nonzero, denominators, jacobianCoefficients } = change;
+  const divisors = [...nonzero, ...denominators];
+  const sources = [...divisors, ...jacobianCoefficients].map((tree) => ({ ...WHOLE, tree }));
+  const { tower } = settingOf(cas, sources, variables, declared);
+  const standIns = new E.ExprMap<Product>();
+  const standInFor = (kernel: Expr): Product => {
+    if (!standIns.get(kernel)) standIns.set(kernel, standIn(standIns.entries.length + 1));
+    return standIns.get(kernel)!;
+  };
+  const values = new Values(new Arithmetic(LIMITS.integralDegree), variables, tower, standInFor);
+  const vanishes = (tree: Expr): boolean => Products.isZero(values.of(tree));
+  if (divisors.some(vanishes) || jacobianCoefficients.every(vanishes)) {
     throw new InputError("the change of variables fails under these relations: give values instead");
   }
 }
@@ -137,7 +147,7 @@ export function buildField(cas: Cas, given: Stated, declared: Declared, arithmet
     stated.form === "equations" ? stated.parts[0] : WHOLE,
     () => findCoordinates(cas, posed),
   );
-  checkRelations(cas, change, declared);
+  checkRelations(cas, change, variables, declared);
   const changed: Stated = {
     form: "sides",
     parts: change.sides.map((tree) => ({ ...WHOLE, tree })),
