@@ -11,7 +11,7 @@ import * as E from "../expression/expression.ts";
 import type { Call, Expr } from "../expression/expression.ts";
 import { rationalCombination } from "./dependence.ts";
 import type { Generators } from "./generators.ts";
-import { obstacle } from "./obstacle.ts";
+import { doubtfulConstant, obstacle } from "./obstacle.ts";
 import { decompose, type Refinements } from "./refinement.ts";
 
 /** A point of the unit circle. */
@@ -99,9 +99,7 @@ export class Angles {
   }
 
   #adjoinConstant(kernel: Expr, turn: Angle["turn"]): Scalar {
-    if (this.#constant) {
-      throw obstacle(kernel, "may be related to the other constants: give it a name instead");
-    }
+    if (this.#constant) throw doubtfulConstant(kernel);
     this.#constant = kernel;
     const argument = this.generators.adjoin(kernel, () => [0n, 0n]);
     this.#known.push({ argument, turn });
@@ -146,7 +144,7 @@ export class Angles {
     if (value === (kernel.name === "acos" ? 1n : 0n)) return 0n;
     if (generators.isConstant(value)) {
       if (!E.contains(z, (node) => node.kind === "call")) return this.#adjoinConstant(kernel, turn);
-      throw obstacle(kernel, "may be related to the other constants: give it a name instead");
+      throw doubtfulConstant(kernel);
     }
     const slope = kernel.name === "atan"
       ? Scalars.inverse(Scalars.add(1n, Scalars.pow(value, 2)))

@@ -97,7 +97,7 @@ function scalingInvariants(field: KernelField, rate: Scalar): Quantity[] {
     [1, -1].map((k) => row.map((e, i) => e + k * basis.at(-1)![i]))
   );
   return [...basis, ...shifted].map((row) =>
-    written(field, Scalars.product(order.map((letter, i) => field.powerOf(letter, row[i]))))
+    withTree(field, Scalars.product(order.map((letter, i) => field.powerOf(letter, row[i]))))
   );
 }
 
@@ -123,7 +123,7 @@ function centredLetters(field: KernelField, slope: Scalar): Quantity[] {
         if (leading === 0n || next === 0n || holdsHighRoot(leading)) return [];
         const shift = Scalars.div(next, Scalars.mul(BigInt(rising.length - 1), leading));
         const terms = E.termsOf(E.expand(field.write(shift)));
-        const varying = terms.filter((term) => field.variables.some((name) => E.dependsOn(term, name)));
+        const varying = terms.filter((term) => E.dependsOnAny(term, field.variables));
         const tree = varying.length < terms.length ? E.sum(varying) : field.write(shift);
         return [field.quantity(E.sum([field.write(start), tree]))];
       };
@@ -132,7 +132,7 @@ function centredLetters(field: KernelField, slope: Scalar): Quantity[] {
   );
 }
 
-function written(field: KernelField, value: Scalar): Quantity {
+function withTree(field: KernelField, value: Scalar): Quantity {
   return { value, meaning: field.write(value) };
 }
 
@@ -161,7 +161,7 @@ export function atomsOf(field: KernelField, trees: readonly Expr[], sides: Pair<
     [WEIGHTS.invariant, logarithmicRates(field, slope).flatMap((rate) => scalingInvariants(field, rate))],
     [WEIGHTS.part, centredLetters(field, slope)],
     [WEIGHTS.part, read(nodes.filter((node) => node.kind === "sum" && !trees.includes(node)))],
-    [WEIGHTS.part, letters.map(({ value }) => written(field, Scalars.pow(value, 2)))],
+    [WEIGHTS.part, letters.map(({ value }) => withTree(field, Scalars.pow(value, 2)))],
     [WEIGHTS.curve, conics],
   ];
   const atoms: Atom[] = [];

@@ -19,9 +19,8 @@ function plainRoot(field: KernelField, a: Scalar): Scalar | null {
 /** The root of a positive constant times a square, for which the field may get a letter. */
 function extendingRoot(field: KernelField, a: Scalar): Scalar | null {
   const size = content(field.coefficientsOf(Scalars.numerator(a)));
-  for (
-    const value of size === 0n || !field.isConstant(Scalars.denominator(a)) ? [] : [size, Scalars.neg(size)]
-  ) {
+  if (size === 0n || !field.isConstant(Scalars.denominator(a))) return null;
+  for (const value of [size, Scalars.neg(size)]) {
     const meaning = field.write(value);
     const rest = plainRoot(field, Scalars.div(a, value));
     if (rest === null || field.region.isNegative(meaning)) continue;

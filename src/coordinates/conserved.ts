@@ -50,11 +50,6 @@ function adjoinRelations(field: KernelField, cas: Cas, { meanings }: Flow): void
   }
 }
 
-/** The derivative along the direction (a, b). */
-function along(field: KernelField, [a, b]: readonly Scalar[], f: Scalar): Scalar {
-  return Scalars.add(Scalars.mul(a, field.derive(f, 0)), Scalars.mul(b, field.derive(f, 1)));
-}
-
 /** The element as a rational function of the coordinates, or null. */
 function inCoordinates(field: KernelField, { coordinates, meanings }: Flow, a: Scalar): Expr | null {
   const values = coordinates.map((tree) => field.read(tree));
@@ -86,15 +81,15 @@ function* candidatesFor(
   yield ["rational", g];
   const [u, v] = coordinates.map((tree) => field.read(tree));
   const across = [Scalars.neg(field.derive(u, 1)), field.derive(u, 0)];
-  const direction = across.map((c) => Scalars.div(c, along(field, across, v)));
-  const slope = along(field, direction, g);
+  const direction = across.map((c) => Scalars.div(c, field.deriveAlong(across, v)));
+  const slope = field.deriveAlong(direction, g);
   if (slope === 0n) return;
   const slopes = [slope, Scalars.div(slope, g)];
   for (const F of slopes) yield ["darbouxian", F];
-  const bends = slopes.map((F) => Scalars.div(along(field, direction, F), F));
+  const bends = slopes.map((F) => Scalars.div(field.deriveAlong(direction, F), F));
   for (const F of bends) yield ["liouvillian", F];
   const half = Scalars.div(bends[0], 2n);
-  yield ["riccati", Scalars.sub(Scalars.mul(half, half), along(field, direction, half))];
+  yield ["riccati", Scalars.sub(Scalars.mul(half, half), field.deriveAlong(direction, half))];
 }
 
 /** `cas` is over the constants of the flow. Throws an `InputError` that names a kernel it cannot take. */
@@ -107,11 +102,11 @@ export function examine(cas: Cas, flow: Flow, quantity: Expr): Examination {
     const isConstant = (g: Scalar): boolean => field.gradient(g).every((c) => c === 0n);
     const value = field.read(quantity);
     if (isConstant(value)) return { outcome: "constant" };
-    const rate = along(field, velocity, value);
+    const rate = field.deriveAlong(velocity, value);
     if (rate !== 0n) return { outcome: "varies", rate: field.write(rate) };
 
     const parts = E.nodesOf(quantity).filter((part) => field.hasRead(part)).map((part) => field.read(part));
-    for (const g of parts.filter((g) => along(field, velocity, g) === 0n && !isConstant(g))) {
+    for (const g of parts.filter((g) => field.deriveAlong(velocity, g) === 0n && !isConstant(g))) {
       for (const [name, element] of candidatesFor(field, flow, g)) {
         const F = inCoordinates(field, flow, element);
         if (F !== null) return { outcome: "conserved", definition: { class: name, F } };

@@ -11,14 +11,14 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { summandTree } from "../expression/scalars.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
-import { named, obstacle } from "./obstacle.ts";
+import { obstacle, shortText } from "./obstacle.ts";
 import { chartByPotential } from "./potential.ts";
 import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./quadrature.ts";
 import { Region } from "./region.ts";
 import { type Chart, Search } from "./search.ts";
 import { integratingKernels, isCircular, separatedKernels } from "./seeds.ts";
 
-export interface Posed {
+export interface FieldWithKernels {
   readonly sides: Pair<Expr>;
   readonly variables: Pair<string>;
   /** Names that a new parameter must not have, besides those in the sides. */
@@ -46,10 +46,6 @@ export interface Coordinates {
   readonly jacobianCoefficients: readonly Expr[];
 }
 
-function holdsVariable(a: Expr, variables: Pair<string>): boolean {
-  return variables.some((name) => E.dependsOn(a, name));
-}
-
 function denominatorsIn(trees: readonly Expr[]): Expr[] {
   return trees.flatMap(E.nodesOf).map(E.asPower)
     .filter(({ exponent }) => exponent.kind === "number" && E.isNegative(exponent))
@@ -74,7 +70,7 @@ function nonzeroFactors(field: KernelField, { jacobian, coordinates }: Chart): E
 }
 
 /** The chart as trees, with a new parameter for each transcendental constant of its field. */
-function exported(field: KernelField, chart: Chart, posed: Posed): Coordinates {
+function coordinatesOf(field: KernelField, chart: Chart, posed: FieldWithKernels): Coordinates {
   const taken = new Set([...posed.taken ?? [], ...posed.variables, ...E.freeSymbols(E.list(posed.sides))]);
   const constants = new Map<string, Expr>();
   const symbols = new Map(chart.letters.map(({ name }, axis) => [name, E.symbol(posed.variables[axis])]));
@@ -114,10 +110,10 @@ function ownChart({ field, sides }: Search): Chart | null {
   return { coordinates: [x.meaning, y.meaning], letters: [x.letter, y.letter], sides, jacobian: 1n, cost: 0 };
 }
 
-function noCoordinates({ sides, variables }: Posed): InputError {
+function noCoordinates({ sides, variables }: FieldWithKernels): InputError {
   const kernels = new E.ExprMap<string>();
   for (const node of sides.flatMap(E.nodesOf)) {
-    if (E.isKernel(node) && holdsVariable(node, variables)) kernels.set(node, named(node));
+    if (E.isKernel(node) && E.dependsOnAny(node, variables)) kernels.set(node, shortText(node));
   }
   const names = kernels.entries.map(({ value }) => value);
   const listed = names.length > 1
@@ -138,7 +134,7 @@ function cheapest(attempts: readonly Attempt[]): Attempt | undefined {
   return attempts.toSorted((a, b) => a.cost - b.cost)[0];
 }
 
-function holds({ found }: Attempt, test: (node: Expr) => boolean): boolean {
+function coordinatesHold({ found }: Attempt, test: (node: Expr) => boolean): boolean {
   return found.coordinates.some((a) => E.contains(a, test));
 }
 
@@ -147,12 +143,9 @@ function holds({ found }: Attempt, test: (node: Expr) => boolean): boolean {
  * textbook's coordinates, when those hold no integral and no power of a sum of such functions.
  */
 function isTextbook(attempt: Attempt): boolean {
-  return !holds(
-    attempt,
-    (node) =>
-      node.kind === "integral" ||
-      (node.kind === "power" && node.base.kind === "sum" && E.contains(node, isCircular)),
-  );
+  const isPowerOfCircularSum = (node: Expr): boolean =>
+    node.kind === "power" && node.base.kind === "sum" && E.contains(node, isCircular);
+  return !coordinatesHold(attempt, (node) => node.kind === "integral" || isPowerOfCircularSum(node));
 }
 
 /** What a further way of looking gives. It gives nothing if it meets a kernel that is refused. */
@@ -166,7 +159,7 @@ function unlessRefused(work: () => Attempt[]): Attempt[] {
 }
 
 /** Throws an `InputError` that names the kernel in the way, when no coordinates are found. */
-export function findCoordinates(cas: Cas, given: Posed): Coordinates {
+export function findCoordinates(cas: Cas, given: FieldWithKernels): Coordinates {
   const sides: Pair<Expr> = [E.fold(given.sides[0]), E.fold(given.sides[1])];
   const posed = { ...given, sides };
   const integral = sides.flatMap(E.nodesOf).find(({ kind }) => kind === "integral");
@@ -178,7 +171,7 @@ export function findCoordinates(cas: Cas, given: Posed): Coordinates {
   const attempt = (seeds: readonly Expr[], chartOf: (search: Search) => Chart | null): Attempt[] =>
     searching(seeds, (search) => {
       const chart = ownChart(search) ?? chartOf(search);
-      return chart ? [{ cost: chart.cost, found: exported(search.field, chart, posed) }] : [];
+      return chart ? [{ cost: chart.cost, found: coordinatesOf(search.field, chart, posed) }] : [];
     });
   const separated = separatedKernels(sides, posed.variables);
   const bothWays = (chartOf: (search: Search) => Chart | null): Attempt[] => [
@@ -194,7 +187,7 @@ export function findCoordinates(cas: Cas, given: Posed): Coordinates {
   const pairs = bothWays((search) => search.chart());
   const isCostly = pairs.every(({ cost }) => cost > QUADRATURE_COST);
   let best = cheapest([...pairs, ...isCostly ? bothWays(chartByQuadrature) : []]);
-  if (best === undefined || holds(best, isCircular)) {
+  if (best === undefined || coordinatesHold(best, isCircular)) {
     const linear = unlessRefused(asLinear);
     best = linear.find(isTextbook) ?? best ?? cheapest(linear);
   }

@@ -23,9 +23,13 @@ export function isNaming({ name }: Letter): boolean {
   return name.startsWith("#u");
 }
 
-/** Letters for the elements, which come after those of the field. */
+/** The i-th new letter. They come after those of the field. */
+export function namingLetter(generators: Generators, i: number): Letter {
+  return { name: `#u${i}`, index: generators.all.length + i };
+}
+
 export function namings(generators: Generators, values: readonly Scalar[]): Naming[] {
-  return values.map((value, i) => ({ value, letter: { name: `#u${i}`, index: generators.all.length + i } }));
+  return values.map((value, i) => ({ value, letter: namingLetter(generators, i) }));
 }
 
 /** Good coordinates keep the relations short. A try ends when one has this many times the terms of the longest given. */

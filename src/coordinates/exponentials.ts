@@ -13,7 +13,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { exponentsOf, rationalCombination } from "./dependence.ts";
 import type { Generators, Quantity } from "./generators.ts";
-import { obstacle } from "./obstacle.ts";
+import { doubtfulConstant, obstacle } from "./obstacle.ts";
 import type { Radicals } from "./radicals.ts";
 import { decompose, partsOf, type Refinements } from "./refinement.ts";
 
@@ -140,7 +140,7 @@ function constantExponents(a: Quantity, members: readonly Exponential[]): Ration
   if (target === null || factors.includes(null)) {
     const same = members.map(({ value }) => Scalars.equals(value, a.value) ? Q.ONE : Q.ZERO);
     if (same.includes(Q.ONE)) return same;
-    throw obstacle(E.log(a.meaning), "may be related to the other constants: give it a name instead");
+    throw doubtfulConstant(E.log(a.meaning));
   }
   return exponentsOf(target.value, factors.map((factor) => factor!.value))
     ?.map((exponent, i) => Q.div(Q.mul(exponent, factors[i]!.order), target.order)) ?? null;

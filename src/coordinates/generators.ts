@@ -4,6 +4,7 @@
  */
 import { derive, lettersIn } from "../constants/fields.ts";
 import { type Constants, lastLetter, type Letter, RATIONALS, withParameter } from "../constants/letters.ts";
+import { content } from "../constants/lists.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
@@ -12,6 +13,10 @@ import { writeElement } from "./writing.ts";
 
 /** The first variable, or the second. */
 export type Axis = 0 | 1;
+
+export function otherAxis(axis: Axis): Axis {
+  return axis === 0 ? 1 : 0;
+}
 
 export interface Generator {
   readonly letter: Letter;
@@ -50,7 +55,7 @@ export class Generators {
 
   /** The name of the next letter. Constants sort first, as they stand in a product. */
   nameFor(meaning: Expr): string {
-    const varies = this.variables.some((name) => E.dependsOn(meaning, name));
+    const varies = E.dependsOnAny(meaning, this.variables);
     return `#${varies ? "v" : "c"}${String(this.all.length).padStart(3, "0")}`;
   }
 
@@ -91,10 +96,15 @@ export class Generators {
     return derive(a, ({ index }) => this.all[index].gradient[axis]);
   }
 
+  /** The derivative along the direction (a, b). */
+  deriveAlong([a, b]: readonly Scalar[], f: Scalar): Scalar {
+    return Scalars.add(Scalars.mul(a, this.derive(f, 0)), Scalars.mul(b, this.derive(f, 1)));
+  }
+
   /** Whether the letter's meaning holds this variable, or by default either. */
   varies({ index }: Letter, axis?: Axis): boolean {
     const names = axis === undefined ? this.variables : [this.variables[axis]];
-    return names.some((name) => E.dependsOn(this.all[index].meaning, name));
+    return E.dependsOnAny(this.all[index].meaning, names);
   }
 
   /** The letters of the values that are not constants. */
@@ -109,6 +119,12 @@ export class Generators {
   /** The constants that multiply the monomials of a polynomial in the letters that vary. */
   coefficientsOf(a: Scalar): Scalar[] {
     return coefficientsIn(a, this.varyingIn([a]));
+  }
+
+  /** The content of the numerator over that of the denominator, as polynomials in the letters that vary. */
+  constantFactorOf(a: Scalar): Scalar {
+    const contentOf = (part: Scalar): Scalar => content(this.coefficientsOf(part));
+    return Scalars.div(contentOf(Scalars.numerator(a)), contentOf(Scalars.denominator(a)));
   }
 
   /** A tree that equals the element. */

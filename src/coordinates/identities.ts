@@ -1,10 +1,14 @@
 /** The identities that undo a kernel with its inverse. They hold for real values, where a region's conditions do. */
+import { abs } from "../base/integer.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import type { Region } from "./region.ts";
 
 /** The logarithms of a sum that has more are not merged. */
 const MAX_LOGARITHMS = 4;
+
+/** A logarithm goes into another only as a power up to this one. */
+const MAX_MERGED_POWER = 2n;
 
 /** The logarithm of a positive tree, taken apart as far as its factors are positive. */
 function logarithmOf(a: Expr, region: Region): Expr {
@@ -79,7 +83,7 @@ function mergedLogarithms(a: Expr, region: Region, tidy: (a: Expr) => Expr): Exp
   const merged = logarithms.filter(({ argument }) => region.provesPositive(argument)).flatMap((guest) =>
     logarithms.flatMap((host) => {
       const times = E.integerOf(E.quotient(guest.weight, host.weight));
-      if (host === guest || times === null || times * times > 4n) return [];
+      if (host === guest || times === null || abs(times) > MAX_MERGED_POWER) return [];
       const product = tidy(E.product(host.argument, E.power(guest.argument, times)));
       if (E.nodeCount(product) >= E.nodeCount(host.argument)) return [];
       const term = E.product(host.weight, E.log(host.hasBars ? E.call("abs", product) : product));

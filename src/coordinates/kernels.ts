@@ -1,6 +1,7 @@
 /** Trees as elements of a differential field, which grows by a generator for each kernel that it does not yet hold. */
 import { checkpoint } from "../base/deadline.ts";
 import { InputError } from "../base/errors.ts";
+import { abs } from "../base/integer.ts";
 import type { Cas } from "../cas/cas.ts";
 import { factorNumerator } from "../cas/scalars.ts";
 import { termCount } from "../constants/multivariate.ts";
@@ -13,7 +14,7 @@ import { definitionOf } from "./definitions.ts";
 import { combination } from "./dependence.ts";
 import { Exponentials } from "./exponentials.ts";
 import { Generators, type Quantity } from "./generators.ts";
-import { obstacle } from "./obstacle.ts";
+import { doubtfulConstant, obstacle } from "./obstacle.ts";
 import { Radicals } from "./radicals.ts";
 import { Refinements } from "./refinement.ts";
 import type { Region } from "./region.ts";
@@ -109,7 +110,7 @@ export class KernelField extends Generators {
       this.#noteImaginary(a, a.base, a.exponent);
       return this.#exponentials.exp(Scalars.mul(exponent, this.#exponentials.log(base)));
     }
-    const size = (rational.num < 0n ? -rational.num : rational.num) / rational.den;
+    const size = abs(rational.num) / rational.den;
     if (size > MAX_EXPONENT || termsOfPower(base.value, Number(size)) > MAX_TERMS * Number(size || 1n)) {
       throw obstacle(a, "is too large to multiply out");
     }
@@ -161,9 +162,7 @@ export class KernelField extends Generators {
   /** A function that is given by its derivatives. */
   #primitive(a: Expr): Scalar {
     const [along, across] = this.variables.map((name) => this.read(E.differentiate(a, name)));
-    if (along === 0n && across === 0n) {
-      throw obstacle(a, "may be related to the other constants: give it a name instead");
-    }
+    if (along === 0n && across === 0n) throw doubtfulConstant(a);
     const isPrimitive = (b: Expr): boolean => b.kind === "call" && PRIMITIVES.includes(b.name);
     const known = this.all.filter(({ meaning }) => isPrimitive(meaning)).map(({ gradient }) => gradient);
     if (isPrimitive(a) && combination([along, across], known, (letter) => this.varies(letter))) {

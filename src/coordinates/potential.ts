@@ -5,7 +5,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { antiderivative, closedAntiderivative } from "./antiderivative.ts";
-import { namings } from "./eliminate.ts";
+import { namingLetter } from "./eliminate.ts";
 import type { KernelField } from "./kernels.ts";
 import type { Chart } from "./search.ts";
 
@@ -34,10 +34,9 @@ export function chartByPotential(field: KernelField, [A, B]: Pair<Expr>): Chart 
   for (const scale of [A, denominatorOf(slope)].map((a) => field.read(a))) {
     const potential = potentialOf(field, [Scalars.neg(Scalars.mul(field.read(slope), scale)), scale]);
     if (potential === null) continue;
-    const [u, v] = namings(field, [0n, 0n]).map(({ letter }) => letter);
     return {
       coordinates: [field.all[0].meaning, potential],
-      letters: [u, v],
+      letters: [namingLetter(field, 0), namingLetter(field, 1)],
       sides: [1n, 0n],
       jacobian: scale,
       cost: 0,

@@ -4,7 +4,6 @@
  */
 import { fieldOf } from "../constants/fields.ts";
 import { isAlgebraic, type Letter, parametersOf } from "../constants/letters.ts";
-import { content } from "../constants/lists.ts";
 import { type Place, placesOver } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -13,8 +12,8 @@ import type { Expr, Pair } from "../expression/expression.ts";
 import { inverse, mod, UnluckyPrime } from "../modular/fp.ts";
 import { antiderivative } from "./antiderivative.ts";
 import { type Candidate, quantityOf } from "./candidates.ts";
-import { eliminate, namings } from "./eliminate.ts";
-import { type Axis, coefficientsIn, type Quantity } from "./generators.ts";
+import { eliminate, namingLetter, namings } from "./eliminate.ts";
+import { type Axis, coefficientsIn, otherAxis, type Quantity } from "./generators.ts";
 import type { Jet } from "./jets.ts";
 import type { KernelField } from "./kernels.ts";
 import { type Chart, costOf, type Search } from "./search.ts";
@@ -29,12 +28,10 @@ const INTEGRAL_COST = 4;
 /** No chart with an antiderivative costs less, with its coordinates' nodes and its slope's terms. */
 export const QUADRATURE_COST = ANTIDERIVATIVE_COST + 2;
 
-const other = (axis: Axis): Axis => axis === 0 ? 1 : 0;
-
 /** A place that differs from this one only in the letters that hold the other variable. */
 function twinOf(field: KernelField, place: Place, axis: Axis): Place {
   const random = place.random();
-  const moves = (letter: Letter): boolean => field.varies(letter, other(axis));
+  const moves = (letter: Letter): boolean => field.varies(letter, otherAxis(axis));
   const point = parametersOf(field.K).map((letter) =>
     moves(letter) ? random(place.p) : place.values[letter.index]
   );
@@ -47,10 +44,10 @@ function twinOf(field: KernelField, place: Place, axis: Axis): Place {
   return twin;
 }
 
-/** What is left of d log(dv/dx) after a multiple of dv, along x and along the kernels. It should be d log f. */
-function residue(v: Jet, base: Jet, axis: Axis, p: number): string {
-  const across = 1 + other(axis);
-  if (v.value[across] === 0 || v.rate[0] === 0) return "";
+/** What is left of d log(dv/dx) after a multiple of dv, along x and along the kernels. It should be d log f. Null where v is of no use. */
+function residue(v: Jet, base: Jet, axis: Axis, p: number): string | null {
+  const across = 1 + otherAxis(axis);
+  if (v.value[across] === 0 || v.rate[0] === 0) return null;
   const unit = inverse(mod(mod(v.rate[0] * base.rate[0], p) * v.value[across], p), p);
   const change = (i: number): number => mod(v.rate[i] * base.rate[0] - base.rate[i] * v.rate[0], p);
   return [1 + axis, 3].map((i) =>
@@ -66,7 +63,7 @@ function separating(search: Search, axis: Axis): Candidate[] {
       const base = around.jetOf(Scalars.ofLetter(search.field.all[axis].letter));
       return jets.map((jet) => residue(jet, base, axis, at.p));
     });
-    return search.candidates.filter((_, i) => here[i] !== "" && here[i] === there[i]);
+    return search.candidates.filter((_, i) => here[i] !== null && here[i] === there[i]);
   });
 }
 
@@ -77,10 +74,7 @@ function factorFree(field: KernelField, product: Scalar, letters: readonly Lette
   const f = Scalars.div(top, bottom);
   const isOwn = (letter: Letter): boolean => !letters.includes(letter) && field.varies(letter);
   if (fieldOf([Scalars.div(product, f)]).letters.some(isOwn)) return null;
-  const [above, below] = [Scalars.numerator(f), Scalars.denominator(f)].map((part) =>
-    content(field.coefficientsOf(part))
-  );
-  return Scalars.div(f, Scalars.div(above, below));
+  return Scalars.div(f, field.constantFactorOf(f));
 }
 
 /** The chart in which the coordinate of this axis is u = ∫ f, and the other one, v, has dv/du = slope. */
@@ -90,10 +84,10 @@ function chartOf(field: KernelField, axis: Axis, f: Scalar, v: Expr, across: Sca
   const sign = E.termsOf(u).every(E.isNegative) ? -1n : 1n;
   const coordinates = inOrder(E.scale(u, sign), v);
   const isOpen = coordinates.some((a) => E.contains(a, ({ kind }) => kind === "integral"));
-  const [first, second] = namings(field, [0n, 0n]).map(({ letter }) => letter);
   return {
     coordinates,
-    letters: inOrder(second, first),
+    // The slope is written in the first new letter, which stands for v.
+    letters: inOrder(namingLetter(field, 1), namingLetter(field, 0)),
     sides: inOrder(Scalars.mul(sign, Scalars.denominator(slope)), Scalars.numerator(slope)),
     jacobian: Scalars.mul(f, across),
     cost: ANTIDERIVATIVE_COST + (isOpen ? INTEGRAL_COST : 0) + costOf(coordinates, slope),
@@ -105,10 +99,10 @@ export function chartWith(search: Search, axis: Axis, v: Quantity): Chart | null
   const { field } = search;
   const names = namings(field, [v.value]);
   const rate = [search.rateOf(v.value), search.sides[axis]] as const;
-  const product = eliminate(field.K, rate, names, (letter) => field.varies(letter, other(axis)));
+  const product = eliminate(field.K, rate, names, (letter) => field.varies(letter, otherAxis(axis)));
   const f = product && factorFree(field, product, [names[0].letter]);
   return f
-    ? chartOf(field, axis, f, v.meaning, field.derive(v.value, other(axis)), Scalars.div(product, f))
+    ? chartOf(field, axis, f, v.meaning, field.derive(v.value, otherAxis(axis)), Scalars.div(product, f))
     : null;
 }
 

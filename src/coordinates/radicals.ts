@@ -6,7 +6,6 @@ import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { withRoot } from "../constants/fields.ts";
-import { content } from "../constants/lists.ts";
 import { largePlaces } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -38,6 +37,11 @@ function isProvedIrreducible(a: Scalar, n: number, generators: Generators): bool
     if (++tries === PLACES) break;
   }
   return false;
+}
+
+interface Factor {
+  readonly base: Quantity;
+  readonly exponent: Rational;
 }
 
 export class Radicals {
@@ -76,7 +80,7 @@ export class Radicals {
   }
 
   /** An element as a product of whole powers of the positive radicands so far, which spares a factorization. */
-  #asProduct(a: Scalar): { base: Quantity; exponent: Rational }[] | null {
+  #asProduct(a: Scalar): Factor[] | null {
     const bases = this.#roots.map(({ base }) => base)
       .filter(({ value, meaning }) => !Scalars.hasAlgebraicLetter(value) && this.region.isPositive(meaning));
     const exponents = Scalars.hasAlgebraicLetter(a) ? null : exponentsOf(a, bases.map(({ value }) => value));
@@ -89,11 +93,9 @@ export class Radicals {
    * An element as a positive constant times one whose n-th root simplifies, as 2x² is. Left whole, its root would be
    * a letter that hides both a constant and a choice of sign.
    */
-  #asMultiple(a: Scalar, n: number): { base: Quantity; exponent: Rational }[] | null {
+  #asMultiple(a: Scalar, n: number): Factor[] | null {
     const { generators, region } = this;
-    const [above, below] = [Scalars.numerator(a), Scalars.denominator(a)]
-      .map((part) => content(generators.coefficientsOf(part)));
-    const size = Scalars.div(above, below);
+    const size = generators.constantFactorOf(a);
     const constant = region.isNegative(generators.write(size)) ? Scalars.neg(size) : size;
     if (constant === 1n || generators.isConstant(a) || !region.isPositive(generators.write(constant))) {
       return null;

@@ -2,6 +2,7 @@
  * A generator may prove too coarse: exp(x) is one until exp(x/2) is met. The field is then built again, with the
  * argument of that generator divided.
  */
+import { abs } from "../base/integer.ts";
 import type { Rational } from "../base/rational.ts";
 import * as Q from "../base/rational.ts";
 import * as Scalars from "../constants/scalar.ts";
@@ -40,7 +41,7 @@ export class Refinements {
   /** The multiple of a generator that a kernel needs, if it is an integer. Otherwise the work starts again. */
   whole(key: Expr, multiple: Rational, kernel = key): bigint {
     const divisor = this.divisorOf(key) * multiple.den;
-    if (divisor > MAX_MULTIPLE || multiple.num ** 2n > MAX_MULTIPLE ** 2n) {
+    if (divisor > MAX_MULTIPLE || abs(multiple.num) > MAX_MULTIPLE) {
       throw obstacle(kernel, `is in the way: with the other kernels, it needs a power above ${MAX_MULTIPLE}`);
     }
     if (Q.isInteger(multiple)) return multiple.num;
@@ -50,7 +51,7 @@ export class Refinements {
 }
 
 /** An element as Σ multiple · member.argument + rest. */
-export interface Decomposition<Member> {
+interface Decomposition<Member> {
   readonly parts: readonly { readonly member: Member; readonly multiple: Rational }[];
   readonly rest: Scalar;
 }

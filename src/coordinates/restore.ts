@@ -1,5 +1,6 @@
 /** A formula in the coordinates, written again in the user's variables, and shortened. */
 import { InputError } from "../base/errors.ts";
+import { abs } from "../base/integer.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Integral, Pair } from "../expression/expression.ts";
@@ -21,7 +22,7 @@ function isRational(a: Expr): boolean {
 function isSmall(a: Expr): boolean {
   const isHighPower = (node: Expr): boolean =>
     node.kind === "power" && node.base.kind === "sum" &&
-    (E.integerOf(node.exponent) ?? 0n) ** 2n > MAX_EXPONENT ** 2n;
+    abs(E.integerOf(node.exponent) ?? 0n) > MAX_EXPONENT;
   return E.nodeCount(a) <= MAX_NODES && !E.contains(a, isHighPower);
 }
 
@@ -135,7 +136,7 @@ export class Restorer {
   #integral({ integrand, variable, to }: Integral, meanings: ReadonlyMap<string, Expr>): Expr | null {
     const u = E.substitute(to, meanings);
     const names = this.variables.filter((name) => E.dependsOn(u, name));
-    const holdsAxis = ["x", "y"].some((name) => E.dependsOn(integrand, name));
+    const holdsAxis = E.dependsOnAny(integrand, ["x", "y"]);
     if (names.length !== 1 || u.kind === "symbol" || holdsAxis) return null;
     const speed = E.auxiliary("speed");
     const inside = new Map([...meanings, [variable, u], [speed, E.differentiate(u, names[0])]]);

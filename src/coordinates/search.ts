@@ -75,7 +75,7 @@ export class Search {
 
   /** The derivative along the vector field. */
   rateOf(a: Scalar): Scalar {
-    return Scalars.sum(this.field.gradient(a).map((c, axis) => Scalars.mul(c, this.sides[axis])));
+    return this.field.deriveAlong(this.sides, a);
   }
 
   /** The candidates' jets at a place. Throws `UnluckyPrime` at a pole. */
@@ -137,14 +137,14 @@ export class Search {
     const [[ux, uy], [vx, vy]] = [u, v].map(({ value }) => field.gradient(value));
     const mixing = (uy === 0n ? 0 : 2) +
       [[ux, uy], [vx, vy]].filter((gradient) => !gradient.includes(0n)).length;
-    const letters: Pair<Letter> = [names[0].letter, names[1].letter];
+    const coordinates: Pair<Expr> = [u.meaning, v.meaning];
+    const poleCost = this.#addsPole(coordinates) ? POLE_COST : 0;
     return {
-      coordinates: [u.meaning, v.meaning],
-      letters,
+      coordinates,
+      letters: [names[0].letter, names[1].letter],
       sides,
       jacobian: Scalars.sub(Scalars.mul(ux, vy), Scalars.mul(uy, vx)),
-      cost: weightOf(pair) + MIXED_COST * mixing + (this.#addsPole([u.meaning, v.meaning]) ? POLE_COST : 0) +
-        costOf([u.meaning, v.meaning], slope),
+      cost: weightOf(pair) + MIXED_COST * mixing + poleCost + costOf(coordinates, slope),
     };
   }
 

@@ -3,7 +3,7 @@ import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { antiderivative } from "./antiderivative.ts";
-import type { Axis } from "./generators.ts";
+import { type Axis, otherAxis } from "./generators.ts";
 import type { Search } from "./search.ts";
 
 const CIRCULAR = ["sin", "cos", "tan", "cot", "sec", "csc"];
@@ -39,7 +39,7 @@ export function separatedKernels(sides: Pair<Expr>, [x, y]: Pair<string>): Expr[
 export function integratingKernels({ field, sides }: Search): { axis: Axis; kernel: Expr }[] {
   if (sides.includes(0n)) return [];
   return ([0, 1] as const).flatMap((axis) => {
-    const across = axis === 0 ? 1 : 0;
+    const across = otherAxis(axis);
     const unknown = field.all[across].letter;
     const slope = Scalars.div(sides[across], sides[axis]);
     const isMixed = field.varyingIn([slope]).some((letter) =>

@@ -46,6 +46,10 @@ export function dependsOn(a: Expr, name: string): boolean {
   return children(a).some((child, i) => !boundIn(a, i).includes(name) && dependsOn(child, name));
 }
 
+export function dependsOnAny(a: Expr, names: readonly string[]): boolean {
+  return names.some((name) => dependsOn(a, name));
+}
+
 /** The same node over other children, folded. */
 export function rebuild(a: Expr, parts: readonly Expr[]): Expr {
   switch (a.kind) {

@@ -137,8 +137,7 @@ export function buildField(cas: Cas, given: Stated, declared: Declared, arithmet
   if (direct) return direct;
   const { variables, near } = stated;
   const { sides } = sidesIn(treeRing(variables), stated);
-  const varies = (node: Expr): boolean =>
-    E.isKernel(node) && variables.some((name) => E.dependsOn(node, name));
+  const varies = (node: Expr): boolean => E.isKernel(node) && E.dependsOnAny(node, variables);
   const isFunction = (kernel: Expr): boolean =>
     kernel.kind !== "power" || kernel.exponent.kind !== "number" || varies(kernel);
   checkSolvedInside(cas, sides, declared, isFunction);

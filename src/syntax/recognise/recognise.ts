@@ -95,9 +95,7 @@ export function recognise(tree: Expr, text: string, given: Scope, hint?: Names):
   const resolved = (sides: Sides): Expr => zeroOf(sides.map((side) => resolver.resolve(side)));
   const equations = system.equations.map((sides) => ({ zero: resolved(sides), at: startOf(sides[0]) }));
   const relations = others.map(resolved);
-  const varying = relations.findIndex((relation) =>
-    scope.variables.some((name) => E.dependsOn(relation, name))
-  );
+  const varying = relations.findIndex((relation) => E.dependsOnAny(relation, scope.variables));
   if (varying >= 0) throw noDerivative(others[varying]);
 
   const unknowns = system.time ? system.variables : system.variables.slice(1);
