@@ -3,7 +3,7 @@
  * principal branches, wherever its left side is defined. Terms and factors keep their order, and sums are not
  * multiplied out. The operands must be folded themselves.
  */
-import { bitLength } from "../base/integer.ts";
+import { abs, bitLength } from "../base/integer.ts";
 import * as Q from "../base/rational.ts";
 import type { Rational } from "../base/rational.ts";
 import {
@@ -94,7 +94,7 @@ function numberPower(base: Rational, exponent: Rational): Expr {
   if (base.num === 0n) return exponent.num > 0n ? ZERO : unfolded;
   const whole = Q.floor(exponent);
   const bits = BigInt(Math.max(bitLength(base.num), bitLength(base.den)) - 1) * whole;
-  if (whole * whole > 1n && bits * bits > FOLDED_BITS ** 2n) return unfolded;
+  if (abs(whole) > 1n && abs(bits) > FOLDED_BITS) return unfolded;
   const front = Q.pow(base, bits === 0n ? whole % 2n : whole);
   if (Q.isInteger(exponent)) return number(front);
   const root = split(numberRoot(base, Q.sub(exponent, Q.of(whole))));
@@ -104,7 +104,7 @@ function numberPower(base: Rational, exponent: Rational): Expr {
 /** Whether log(a^e) = e log(a) for every a, so that (a^e)^f = a^(e f). */
 function keepsBranch(a: Expr, e: Expr): boolean {
   if (e.kind !== "number") return false;
-  return e.value.num ** 2n < e.value.den ** 2n || (a.kind === "number" && a.value.num > 0n);
+  return abs(e.value.num) < e.value.den || (a.kind === "number" && a.value.num > 0n);
 }
 
 /** A negative power of 0 is left as it is. */

@@ -23,7 +23,7 @@ import { readFunction } from "./texts.ts";
 const KINDS: readonly Posed["kind"][] = ["system", "equation", "autonomous", "linear"];
 
 /** The fields that are not undefined or empty. */
-function present<T extends object>(fields: T): T {
+function withoutEmpty<T extends object>(fields: T): T {
   const isEmpty = (value: unknown): boolean =>
     value === undefined || (typeof value === "object" && Object.keys(value!).length === 0);
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value))) as T;
@@ -32,7 +32,7 @@ function present<T extends object>(fields: T): T {
 /** The same statement of a problem, with its expressions in another form. */
 function converted<A, B, C, D>(posed: Posed<A, C>, convert: (a: A) => B, factor: (a: C) => D): Posed<B, D> {
   const { kind, time, unknown, p, q, sides, cancelled, dropped, initial, unused } = posed;
-  return present({
+  return withoutEmpty({
     kind,
     time,
     unknown,
@@ -71,9 +71,13 @@ export function writeEcho(understood: Understood): Echo {
   const { field, factor, variables, component, substitution, holds, posed } = understood;
   const { letters } = component.ambient;
   const write = (tree: Expr): string => writeTree(tree, variables);
-  return present({
+  return withoutEmpty({
     version: letters.length + substitution.size + holds.length > 0 ? 2 : 1,
-    field: present({ A: printPoly(field.A), B: printPoly(field.B), factor: factor && printProduct(factor) }),
+    field: withoutEmpty({
+      A: printPoly(field.A),
+      B: printPoly(field.B),
+      factor: factor && printProduct(factor),
+    }),
     variables: variables.join() === "x,y" ? undefined : variables,
     parameters: letters.filter((letter) => radicandOf(letter) === null).map(({ name }) => name),
     where: component.relations.map(Scalars.print),
@@ -89,10 +93,10 @@ function checkedPosed(value: unknown): Posed<unknown> {
   const { kind, time, unknown, p, q, sides, dropped, unused } = fields;
   const initial = fields.initial === undefined ? undefined : fieldsOf(fields.initial, `"initial"`);
   const hasLength = (list: unknown, length: number): boolean => Array.isArray(list) && list.length === length;
+  const isNameOrAbsent = (name: unknown): boolean =>
+    name === undefined || (typeof name === "string" && isName(name));
   const isWellFormed = KINDS.some((known) => known === kind) &&
-    [time, unknown, dropped].every((name) =>
-      name === undefined || (typeof name === "string" && isName(name))
-    ) &&
+    [time, unknown, dropped].every(isNameOrAbsent) &&
     (kind !== "linear" || ![unknown, p, q].includes(undefined)) &&
     (sides === undefined || hasLength(sides, 2)) &&
     (initial === undefined || hasLength(initial.values, kind === "equation" ? 1 : 2)) &&

@@ -1,6 +1,7 @@
 /** The functions that a text may name, in the spellings of each system. */
 import { isKnownFunction } from "../expression/functions.ts";
 import { Fault } from "./fault.ts";
+import { LONGEST_NAME } from "./names.ts";
 
 const CIRCULAR = "(?:arc?|a)?(?:sin|cosec|cos|tan|cot|sec|csc)h?";
 const TAKEN = `${CIRCULAR}|exp|ln|log(?:_?\\d+)?|sqrt|cbrt|abs`;
@@ -57,5 +58,8 @@ export function endsWithFunction(word: string): boolean {
 export function notKnown(name: string, at: number | undefined): Fault {
   const taken = "roots, exp, log, and the circular and hyperbolic functions with their inverses";
   const advice = isCallable(name) ? "" : "; write * after it if it is a factor";
-  return new Fault(at, `the function ${name.slice(0, 64)} is not allowed: only ${taken} are taken${advice}`);
+  return new Fault(
+    at,
+    `the function ${name.slice(0, LONGEST_NAME)} is not allowed: only ${taken} are taken${advice}`,
+  );
 }

@@ -41,7 +41,7 @@ export function letters(text: string): string[] {
     : text.match(/[^\d_](?:_?\d+|_\D+)?/gu) ?? [];
 }
 
-/** The first of the wanted names that is free, or else the first one with a number. */
+/** The first of the wanted letters that is free, or else the first one with a number. */
 export function freshName(wanted: string, isTaken: (name: string) => boolean): string {
   let name = [...wanted].find((letter) => !isTaken(letter)) ?? `${wanted[0]}1`;
   for (let i = 2; isTaken(name); i++) name = `${wanted[0]}${i}`;

@@ -19,23 +19,22 @@ function printSize(c: Scalar): string {
   return termCount(c.num) > 1 || c.den !== 1n ? `(${text})` : text;
 }
 
+/** c · x^i · y^j, after its sign. */
+function printTerm(c: Scalar, i: number, j: number, [x, y]: Names): string {
+  if (i + j === 0) return `+${Scalars.print(c)}`.replace("+-", "-");
+  const sign = Scalars.isNegative(c) ? "-" : "+";
+  const size = c === 1n || c === -1n ? "" : `${printSize(c)}*`;
+  if (i > 0 && j > 0) return `${sign}${size}${raised(x, i)}*${raised(y, j)}`;
+  return sign + size + (i > 0 ? raised(x, i) : raised(y, j));
+}
+
 /** By falling total degree, then by falling degree in the first variable. */
-export function printPoly(a: Poly, [x, y]: Names = XY): string {
+export function printPoly(a: Poly, names: Names = XY): string {
   const byDegree: string[][] = [];
   a.forEach((row, j) => {
     checkpoint();
     row.forEach((c, i) => {
-      if (c === 0n) return;
-      const monomial = i > 0 && j > 0
-        ? `${raised(x, i)}*${raised(y, j)}`
-        : i > 0
-        ? raised(x, i)
-        : raised(y, j);
-      const term = c === 1n || c === -1n ? monomial : `${i + j === 0 ? "" : printSize(c)}*${monomial}`;
-      const signed = i + j === 0
-        ? `+${Scalars.print(c)}`.replace("+-", "-")
-        : (Scalars.isNegative(c) ? "-" : "+") + term;
-      (byDegree[i + j] ??= []).push(signed);
+      if (c !== 0n) (byDegree[i + j] ??= []).push(printTerm(c, i, j, names));
     });
   });
   return byDegree.reverse().flat().join("").replace(/^\+/, "") || "0";

@@ -30,8 +30,7 @@ const CONSTANT_OF_INTEGRATION = /^[CcK]_?\d?$/;
 
 /** The quantity in `H = …`, `… = r^2` or `… = … + C`. */
 function quantityIn(sides: readonly Expr[], scope: Scope): Expr | undefined {
-  const holdsVariable = (node: Expr): boolean =>
-    wordsIn(node).some(({ name }) => scope.piecesOf(name).some((piece) => scope.isVariable(piece)));
+  const holdsVariable = (node: Expr): boolean => wordsIn(node).some(({ name }) => scope.holdsVariable(name));
   const isLabel = (side: Expr): boolean =>
     !holdsVariable(nameIn(marked(Mark.applied, side)?.[0] ?? side) ?? side);
   const isFree = (term: Expr): boolean =>

@@ -38,12 +38,12 @@ export function textOf(fields: Fields, name: string, owner: string): string {
 }
 
 export function checkVersion({ version }: Fields): void {
-  if (!["number", "string"].includes(typeof version) || !(Number(version) > FORMAT_VERSION)) return;
-  throw new InputError(
-    `this record has format version ${
-      Number(version)
-    }, and this firstint reads version ${FORMAT_VERSION}: update firstint`,
-  );
+  const stated = typeof version === "number" || typeof version === "string" ? Number(version) : NaN;
+  if (stated > FORMAT_VERSION) {
+    throw new InputError(
+      `this record has format version ${stated}, and this firstint reads version ${FORMAT_VERSION}: update firstint`,
+    );
+  }
 }
 
 export function readNames(value: unknown): Names | undefined {

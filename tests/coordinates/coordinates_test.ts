@@ -12,7 +12,7 @@ import { CAS } from "../support/problems.ts";
 
 const VARIABLES = ["x", "y"];
 
-const tree = (text) => E.fold(parseExpression(text));
+const tree = parseExpression;
 const printed = (trees) => trees.map((a) => print(a));
 
 /** The coordinates of a field, once it has been seen at a point that they take it to the rational one. */

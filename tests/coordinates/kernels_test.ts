@@ -10,7 +10,7 @@ import { parseExpression } from "../../src/syntax/expression.ts";
 import { CAS } from "../support/problems.ts";
 
 function inField(text, work) {
-  const tree = E.fold(parseExpression(text));
+  const tree = parseExpression(text);
   return overKernels(CAS, ["x", "y"], new Region([tree]), (field) => work(field, field.read(tree), tree));
 }
 

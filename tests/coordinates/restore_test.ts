@@ -5,7 +5,7 @@ import { print } from "../../src/expression/print/printer.ts";
 import { parseExpression } from "../../src/syntax/expression.ts";
 import { CAS } from "../support/problems.ts";
 
-const tree = (text) => E.fold(parseExpression(text));
+const tree = parseExpression;
 const restorer = (coordinate) => new Restorer(CAS, ["t", "y"], new Map([["x", tree(coordinate)]]));
 
 Deno.test("a kernel does not stay inside its inverse", () => {

@@ -2,7 +2,7 @@
 import type { Format } from "./formats.ts";
 
 /** A derivative, with its function printed whole. */
-export interface PrintedDerivative {
+interface PrintedDerivative {
   readonly of: string;
   readonly along: string;
   readonly order: number;

@@ -129,9 +129,8 @@ export class Printer {
     const { base, exponent } = a;
     if (notation.imaginaryUnit && E.equals(a, E.I)) return notation.imaginaryUnit;
     if (E.equals(exponent, E.HALF)) return notation.squareRoot(this.print(base));
-    if (
-      notation.realRoots && base.kind === "number" && E.isNegative(base) && E.integerOf(exponent) === null
-    ) {
+    const isRootOfNegative = base.kind === "number" && E.isNegative(base) && E.integerOf(exponent) === null;
+    if (notation.realRoots && isRootOfNegative) {
       return this.atom(E.product(E.power(opposite(base), exponent), E.exp(E.product(E.I, E.PI, exponent))));
     }
     if (notation.typeset) {

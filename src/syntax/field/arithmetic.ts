@@ -20,9 +20,10 @@ export function constant(coefficient: Scalar): Product {
   return { coefficient, powers: [] };
 }
 
-export const ZERO: Product = constant(0n);
+const ZERO: Product = constant(0n);
 
 const WORD = 1n << 64n;
+const BITS_PER_MEGABYTE = 2 ** 23;
 
 function isSmall(c: Scalar): c is bigint {
   return typeof c === "bigint" && abs(c) < WORD;
@@ -31,7 +32,8 @@ function isSmall(c: Scalar): c is bigint {
 /** The length in bits of a number that is long enough for it to matter, or else 0. A term with letters is a word. */
 function excess(a: Scalar, part: typeof Scalars.top): number {
   const value = part(a);
-  return typeof value !== "bigint" ? 64 * (termCount(value) - 1) : abs(value) < WORD ? 0 : bitLength(value);
+  if (typeof value !== "bigint") return 64 * (termCount(value) - 1);
+  return abs(value) < WORD ? 0 : bitLength(value);
 }
 
 /** Whether it is one parameter, as most bases in a long text are. */
@@ -60,7 +62,7 @@ export class Arithmetic {
 
   #spend(bits: number): void {
     this.#bits += bits;
-    if (this.#bits <= LIMITS.expansion * 2 ** 23) return;
+    if (this.#bits <= LIMITS.expansion * BITS_PER_MEGABYTE) return;
     throw new InputError(`multiplied out, it would be past the size limit of ${LIMITS.expansion} MB`);
   }
 

@@ -138,9 +138,9 @@ export function buildField(cas: Cas, given: Stated, declared: Declared, arithmet
   const { variables, near } = stated;
   const { sides } = sidesIn(treeRing(variables), stated);
   const varies = (node: Expr): boolean => E.isKernel(node) && E.dependsOnAny(node, variables);
-  const isFunction = (kernel: Expr): boolean =>
-    kernel.kind !== "power" || kernel.exponent.kind !== "number" || varies(kernel);
-  checkSolvedInside(cas, sides, declared, isFunction);
+  const isRootOfConstant = (kernel: Expr): boolean =>
+    kernel.kind === "power" && kernel.exponent.kind === "number" && !varies(kernel);
+  checkSolvedInside(cas, sides, declared, (kernel) => !isRootOfConstant(kernel));
   const posed = { sides, variables, taken: declared.taken, near };
   const change = within(
     stated.form === "equations" ? stated.parts[0] : WHOLE,

@@ -62,7 +62,8 @@ class Forms<C> {
 
   #collect(terms: Form<C>): Form<C> {
     if (terms.some(({ i, j }) => Math.abs(i) > MAX_POWER || Math.abs(j) > MAX_POWER)) throw notLinear();
-    const sums = terms.length === 1 ? terms : [...groupBy(terms, ({ i, j }) => 16 * i + j).values()]
+    const keyOf = ({ i, j }: Term<C>): number => (2 * MAX_POWER + 1) * i + j;
+    const sums = terms.length === 1 ? terms : [...groupBy(terms, keyOf).values()]
       .map((alike) => ({ ...alike[0], c: this.ring.sum(alike.map(({ c }) => c)) }));
     return sums.filter(({ c }) => !this.ring.isZero(c));
   }

@@ -8,7 +8,7 @@ import type { Posed } from "../problem_types.ts";
 import { rowOf } from "./linear.ts";
 import { folded, treeRing } from "./rings.ts";
 
-export interface Planar {
+interface Planar {
   readonly variables: Names;
   readonly sides: Pair<Expr>;
   readonly posed: Pick<Posed<Expr>, "kind" | "time" | "unknown" | "p" | "q">;

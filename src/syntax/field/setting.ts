@@ -53,7 +53,9 @@ function towerOf(cas: Cas, names: Iterable<string>, roots: readonly Letter[] = [
 /** Whether a tree is constant. Adds its parameters to `names`, and to `powers` those that may be roots of constants. */
 function survey(node: Expr, variables: readonly string[], names: Set<string>, powers: Expr[]): boolean {
   if (node.kind === "symbol" || (node.kind === "call" && node.name === "pi")) {
-    return !variables.includes(node.name) && names.add(node.name).size > 0;
+    if (variables.includes(node.name)) return false;
+    names.add(node.name);
+    return true;
   }
   let isConstant = node.kind !== "derivative" && node.kind !== "call";
   for (const child of E.children(node)) isConstant = survey(child, variables, names, powers) && isConstant;

@@ -45,10 +45,9 @@ export class Tower implements Letters {
     checkpoint();
     const known = this.roots.find((root) => root.order === order && Scalars.equals(root.radicand, radicand));
     const value = known?.value ?? exactRoot(radicand, order);
+    if (value !== undefined) return value;
     const rational = Scalars.toRational(radicand);
-    if (value !== undefined || rational === null || order !== 2n) {
-      return value ?? this.#adjoin(radicand, order);
-    }
+    if (rational === null || order !== 2n) return this.#adjoin(radicand, order);
     const { outside, inside } = splitSquare(rational.num * rational.den);
     if (inside === radicand) return this.#adjoin(radicand, order);
     const root = this.root(inside, order);

@@ -33,7 +33,6 @@ export const NO_LETTERS: Letters = {
   root: exactRoot,
 };
 
-/** A kernel is a function, a root, or a power whose exponent is no number. */
 function refuseKernel(kernel: Expr): never {
   const isRoot = kernel.kind === "power" && kernel.exponent.kind !== "symbol";
   const name = kernel.kind === "call" ? kernel.name : isRoot ? "a root" : "such a power";

@@ -50,11 +50,13 @@ export function marked(name: string, node: Expr | undefined): readonly Expr[] | 
 
 /** The mark of a factor that does not follow a "*". */
 export function jointOf(factor: Expr): typeof Mark.divisor | typeof Mark.adjacent | undefined {
-  return marked(Mark.divisor, factor)
-    ? Mark.divisor
-    : marked(Mark.adjacent, factor)
-    ? Mark.adjacent
-    : undefined;
+  if (marked(Mark.divisor, factor)) return Mark.divisor;
+  return marked(Mark.adjacent, factor) ? Mark.adjacent : undefined;
+}
+
+/** A factor without the mark of its joint. */
+export function withoutJoint(factor: Expr): Expr {
+  return (marked(Mark.divisor, factor) ?? marked(Mark.adjacent, factor))?.[0] ?? factor;
 }
 
 export function wordAt(name: string, at: number | undefined): SymbolNode {

@@ -1,17 +1,20 @@
 /** Equations in differentials: M dx + N dy = 0 and its like. */
 import { InputError } from "../../base/errors.ts";
+import { GREEK } from "../../expression/greek.ts";
 import { contains } from "../../expression/traverse.ts";
 import type { Expr } from "../../expression/tree.ts";
-import { GREEK } from "../../expression/greek.ts";
-import { distinct, letters } from "../names.ts";
+import { distinct, letters, LONGEST_NAME } from "../names.ts";
 import { argumentsOf, Mark, mark, marked, transform, wordAt, wordsIn } from "../parse/notation.ts";
 import type { Scope } from "./scope.ts";
 import type { Sides } from "./statements.ts";
 import type { System } from "./variables.ts";
 
+/** The order of the variables of one equation. Any other name has the rank 0. */
+const RANKS: ReadonlyMap<string, number> = new Map([["t", -2], ["x", -1], ["y", 1]]);
+
 /** `xydy` as its factor and the name of its differential. */
 function differentialIn(node: Expr): { factor: string; name: string } | undefined {
-  if (node.kind !== "symbol" || GREEK.has(node.name) || node.name.length > 64) return undefined;
+  if (node.kind !== "symbol" || GREEK.has(node.name) || node.name.length > LONGEST_NAME) return undefined;
   const word = node.name;
   for (let at = word.indexOf("d"); at >= 0; at = word.indexOf("d", at + 1)) {
     const name = word.slice(at + 1);
@@ -37,7 +40,7 @@ export function fromDifferentials(given: readonly Sides[], known: Scope): System
   if (variables.length > 2) {
     throw new InputError(`there are more than two variables: ${variables.slice(0, 9).join(", ")}`);
   }
-  const rank = (name: string): number => name === "t" ? 0 : name === "x" ? 1 : name === "y" ? 3 : 2;
+  const rank = (name: string): number => RANKS.get(name) ?? 0;
   if (!isSystem) variables.sort((a, b) => rank(a) - rank(b));
   const rule = (node: Expr): Expr => {
     if (isExact(node, known)) return mark(Mark.differential, node.at! - 1, marked(Mark.applied, node)![1]);

@@ -16,6 +16,7 @@ import {
   productOf,
   soleWord,
   startOf,
+  withoutJoint,
   wordAt,
 } from "../parse/notation.ts";
 import type { Scope } from "./scope.ts";
@@ -46,7 +47,7 @@ export function orderOf(node: Expr): number {
 export function opened(factor: Expr): { operand: Expr; joined: (node: Expr) => Expr } {
   const joint = jointOf(factor);
   if (joint === undefined) return { operand: factor, joined: (node) => node };
-  return { operand: marked(joint, factor)![0], joined: (node) => mark(joint, factor.at, node) };
+  return { operand: withoutJoint(factor), joined: (node) => mark(joint, factor.at, node) };
 }
 
 function adjacent(node: Expr): Expr {
@@ -113,7 +114,7 @@ function takeQuotient(factors: Expr[], divisor: Expr, known: Scope): boolean {
   const end = parts.at(-1)!;
   // The numerator is two factors in `d^2 y/dx^2`, and only the end of one in `x(dy)/(dx)`.
   const mayBeLong = order > 1 && factors.length > 1;
-  const long = mayBeLong ? numeratorOf([opened(factors.at(-2)!).operand, factors.at(-1)!]) : undefined;
+  const long = mayBeLong ? numeratorOf([withoutJoint(factors.at(-2)!), factors.at(-1)!]) : undefined;
   const whole = long ?? numeratorOf([last.operand]);
   const above = whole ?? numeratorOf(factorsOf(inside(end) ?? end));
   if (above === undefined) return false;
@@ -142,7 +143,7 @@ function withOperand(written: readonly Expr[]): readonly Expr[] {
     const [first, ...rest] = detached(operand);
     return rest.some(operatorIn) ? [joined(first), ...rest.map(adjacent)] : [factor];
   });
-  const index = factors.findIndex((factor) => operatorIn(opened(factor).operand));
+  const index = factors.findIndex((factor) => operatorIn(withoutJoint(factor)));
   if (index < 0 || factors.length === 1) return factors;
   const { operand, joined } = opened(factors[index]);
   const [next] = marked(Mark.adjacent, factors[index + 1]) ?? [];

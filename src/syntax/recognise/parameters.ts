@@ -3,12 +3,12 @@ import { InputError } from "../../base/errors.ts";
 import { groupBy } from "../../base/groups.ts";
 import { exp } from "../../expression/build.ts";
 import { I, integerOf, PI, symbol } from "../../expression/atoms.ts";
+import { ascii } from "../../expression/print/spelling.ts";
 import { nodesOf } from "../../expression/traverse.ts";
 import type { Expr, SymbolNode } from "../../expression/tree.ts";
 import { Fault, quote, type Source, within } from "../fault.ts";
 import { isFunction, isOperatorCall, notKnown, REGIONAL } from "../function_names.ts";
 import { LIMITS } from "../limits.ts";
-import { ascii } from "../../expression/print/spelling.ts";
 import { isName, key, letters } from "../names.ts";
 import { inside, Mark, marked, soleWord, wordsIn } from "../parse/notation.ts";
 import type { Scope } from "./scope.ts";
@@ -74,6 +74,13 @@ function define({ name, at }: SymbolNode, scope: Scope): void {
   }
 }
 
+/** The order in which new words are learnt. The surest come first, since they show how the others are cut. */
+function rankOf(word: string, bracket: Expr | undefined, scope: Scope): number {
+  if (bracket) return 2;
+  if (letters(word).length === 1) return 0;
+  return scope.holdsVariable(word) ? 1 : 3;
+}
+
 /** Adds to the scope the names that the trees use and it lacks. Errors are placed in a tree's text, if it has one. */
 export function learnNames(sources: readonly (Source | { tree: Expr })[], scope: Scope): void {
   if (sources.every(({ tree }) => wordsIn(tree).every(({ name }) => scope.has(name)))) return;
@@ -92,11 +99,7 @@ export function learnNames(sources: readonly (Source | { tree: Expr })[], scope:
   if (unknown.length > LIMITS.names) {
     throw new InputError(`the text is past the limit of ${LIMITS.names} new names`);
   }
-  // The names that are surest come first, since they show how the other words are cut.
-  const ranked = unknown.map((use) => {
-    const hasVariable = scope.piecesOf(use.word.name).some((piece) => scope.isVariable(piece));
-    return { ...use, rank: use.bracket ? 2 : letters(use.word.name).length === 1 ? 0 : hasVariable ? 1 : 3 };
-  });
+  const ranked = unknown.map((use) => ({ ...use, rank: rankOf(use.word.name, use.bracket, scope) }));
   for (const { word, source, bracket } of ranked.sort((a, b) => a.rank - b.rank)) {
     const learn = (): void => {
       if (bracket) checkNoFunction(word, bracket, scope);

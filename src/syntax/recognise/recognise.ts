@@ -9,7 +9,7 @@ import { type Initial, initialPoint } from "./initial.ts";
 import { EULER, learnNames } from "./parameters.ts";
 import { Resolver } from "./resolve.ts";
 import { Scope } from "./scope.ts";
-import { noDerivative, notPlanar, sort } from "./sorting.ts";
+import { noDerivative, notPlanar, sortStatements } from "./sorting.ts";
 import { type Sides, Statements } from "./statements.ts";
 import type { System } from "./variables.ts";
 
@@ -88,7 +88,7 @@ export function recognise(tree: Expr, text: string, given: Scope, hint?: Names):
     throw new InputError("a parameter is given two values");
   }
   for (const { name, value } of values) known.define(name, new Resolver(text, new Scope()).resolve(value));
-  const { system, order, conditions, others } = sort(statements, known, text, hint);
+  const { system, order, conditions, others } = sortStatements(statements, known, text, hint);
   const scope = scopeOf(system, known, text);
   const resolver = new Resolver(text, scope, system.applied === "[");
   learnNames([...system.equations, ...others].flat().map((tree) => ({ tree })), scope);

@@ -15,6 +15,7 @@ import {
   marked,
   productOf,
   type Unreadable,
+  withoutJoint,
 } from "../parse/notation.ts";
 import { farReachingRoot, missing, unexpected } from "../parse/operators.ts";
 import { matchAt } from "../scan/tokens.ts";
@@ -50,7 +51,7 @@ export class Resolver {
     const factors: Factor[] = [];
     for (const factor of factorsOf(node)) {
       const joint = jointOf(factor);
-      const operand = joint ? marked(joint, factor)![0] : factor;
+      const operand = withoutJoint(factor);
       if (joint === Mark.adjacent && !factors.at(-1)!.waiting) this.#checkNoNumber(firstOf(operand));
       const [first, ...rest] = this.#factors(operand);
       factors.push({ ...first, joint, at: joint ? factor.at : first.at }, ...rest);

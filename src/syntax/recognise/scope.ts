@@ -46,6 +46,11 @@ export class Scope {
     return this.#isOwn(name) || typeof this.#meanings.get(key(name)) === "string";
   }
 
+  /** Whether one of the pieces of a word is a variable. */
+  holdsVariable(word: string): boolean {
+    return this.piecesOf(word).some((piece) => this.isVariable(piece));
+  }
+
   /** Gives a meaning to a name that has none. */
   define(name: string, meaning: Meaning): void {
     if (!this.has(name)) this.#meanings.set(key(name), meaning);

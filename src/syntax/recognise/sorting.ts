@@ -12,7 +12,7 @@ import { Scope } from "./scope.ts";
 import { type Sides, Statements } from "./statements.ts";
 import { fromDerivatives, type System } from "./variables.ts";
 
-export interface Sorted {
+interface Sorted {
   readonly system: System;
   readonly order: number;
   readonly conditions: readonly Condition[];
@@ -21,9 +21,9 @@ export interface Sorted {
 }
 
 /** The highest order of a derivative in the trees. */
-function orderOf(trees: readonly Expr[]): number {
+function highestOrder(trees: readonly Expr[]): number {
   const own = (node: Expr): number => node.kind === "derivative" ? node.order : 0;
-  return trees.reduce((most, node) => Math.max(most, own(node) + orderOf(children(node))), 0);
+  return trees.reduce((most, node) => Math.max(most, own(node) + highestOrder(children(node))), 0);
 }
 
 /** Drops the `problem =` of `problem = diff(y, x) - y`: a word that is made of no name of the text. */
@@ -33,7 +33,9 @@ function withoutLabel(sides: Sides, all: readonly Sides[], known: Scope, text: s
   const others = all.flat().filter((side) => side !== label).flatMap(wordsIn).map(({ name }) => name);
   const names = others.flatMap((word) => word.length <= 4 ? [word, ...letters(word)] : [word]);
   if (known.withVariables([...new Set([..."xytzXd", ...names])]).cuts(label.name).length > 0) return sides;
-  if (orderOf([rest]) === 0) return hasDifferential(rest, known) && !/d.$/.test(label.name) ? [rest] : sides;
+  if (highestOrder([rest]) === 0) {
+    return hasDifferential(rest, known) && !/d.$/.test(label.name) ? [rest] : sides;
+  }
   const { length } = letters(label.name);
   if (length > 3) return [rest];
   // In `g = v' + v^2` the name is a parameter. Only a program assigns to so short a one.
@@ -75,30 +77,31 @@ function checkShape(
   }
   if (equations.length > (order === 1 ? 3 : 2)) throw notPlanar(equations[2]);
   if (order > 2 || (order === 2 && equations.length > 1)) {
-    throw higherOrder(startOf(equations.find((sides) => orderOf(sides) === order)![0]));
+    throw higherOrder(startOf(equations.find((sides) => highestOrder(sides) === order)![0]));
   }
 }
 
 /** The statements with their derivatives as nodes. `D(u)` is one in a text that has no other. */
 function derivedFrom(written: readonly Sides[], known: Scope, text: string): Sides[] {
   const plain = written.flatMap((sides) => withDerivatives(sides, known, false));
-  const hasOperator = !known.has("D") && (orderOf(plain.flat()) === 0 || /D\(D\(/.test(text));
+  const hasOperator = !known.has("D") && (highestOrder(plain.flat()) === 0 || /D\(D\(/.test(text));
   return hasOperator ? written.flatMap((sides) => withDerivatives(sides, known, true)) : plain;
 }
 
-export function sort(statements: Statements, known: Scope, text: string, hint?: Names): Sorted {
+export function sortStatements(statements: Statements, known: Scope, text: string, hint?: Names): Sorted {
   const all = derivedFrom(statements.equations, known, text).map((sides, _, all) =>
     withoutLabel(sides, all, known, text)
   );
-  const order = orderOf(all.flat());
+  const order = highestOrder(all.flat());
   const equations: Sides[] = [];
   const others: Sides[] = [];
   const conditions: Condition[] = [];
   for (const sides of all) {
-    const derives = order > 0 ? orderOf(sides) > 0 : sides.some((side) => hasDifferential(side, known));
+    const derives = order > 0 ? highestOrder(sides) > 0 : sides.some((side) => hasDifferential(side, known));
     const found = conditionsIn(sides);
     // y'(a) = b has the shape of a differential equation too.
-    const isLower = orderOf(sides) < order || (all.length > 1 && found.every(({ point }) => isZero(point)));
+    const isLower = highestOrder(sides) < order ||
+      (all.length > 1 && found.every(({ point }) => isZero(point)));
     if (found.length > 0 && (!derives || isLower)) conditions.push(...found);
     else (derives ? equations : others).push(sides);
   }
@@ -114,7 +117,7 @@ export function sort(statements: Statements, known: Scope, text: string, hint?: 
 
 /** Whether the text is an autonomous system whose equations lie either side of an offset, and not two problems. */
 export function isCoupled(tree: Expr, text: string, offset: number): boolean {
-  const { equations, variables, time } = sort(new Statements(tree), new Scope(), text).system;
+  const { equations, variables, time } = sortStatements(new Statements(tree), new Scope(), text).system;
   if (time === undefined || equations.length !== 2) return false;
   const scope = new Scope([...variables, time]);
   const [first, second] = equations.map((sides) =>

@@ -107,7 +107,8 @@ export class Statements {
     const [first, second] = sides;
     if (first?.kind === "symbol" && second && !/^d.$/.test(first.name) && !abbreviated(first.name)) {
       if (sides.length === 2 && isNumeric(second)) {
-        return void this.values.push({ name: first.name, value: second });
+        this.values.push({ name: first.name, value: second });
+        return;
       }
       const isNamed = LABEL.test(first.name) || inside(second)?.kind === "list" ||
         argumentsOf(second, SOLVER);
@@ -117,8 +118,9 @@ export class Statements {
     }
     if (first === undefined) return;
     // A condition that cannot be read is only left unused.
-    const isCondition = isNumeric(marked(Mark.applied, first)?.[1] ?? first) && second && isNumeric(second);
-    if (!isCondition || !marked(Mark.applied, first)) sides.forEach(throwFaults);
+    const point = marked(Mark.applied, first)?.[1];
+    const isCondition = point && isNumeric(point) && second && isNumeric(second);
+    if (!isCondition) sides.forEach(throwFaults);
     if (this.equations.push(sides) > MAX_STATEMENTS) {
       throw new Fault(startOf(first), "there are more than two equations");
     }

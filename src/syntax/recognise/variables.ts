@@ -5,7 +5,16 @@ import type { Derivative, Expr, SymbolNode } from "../../expression/tree.ts";
 import { Fault } from "../fault.ts";
 import { endsWithFunction } from "../function_names.ts";
 import { distinct, isSameName, letters, type Names } from "../names.ts";
-import { Mark, marked, nameIn, productOf, soleWord, transform, wordsIn } from "../parse/notation.ts";
+import {
+  Mark,
+  marked,
+  nameIn,
+  productOf,
+  soleWord,
+  transform,
+  withoutJoint,
+  wordsIn,
+} from "../parse/notation.ts";
 import { DOT } from "../scan/tokens.ts";
 import { UNNAMED } from "./derivatives.ts";
 import type { Scope } from "./scope.ts";
@@ -90,7 +99,7 @@ function withoutArguments(
     return true;
   };
   const isRaisedUnknown = (node: Expr | undefined): boolean => {
-    const power = marked(Mark.adjacent, node)?.[0] ?? marked(Mark.divisor, node)?.[0] ?? node;
+    const power = node && withoutJoint(node);
     if (power?.kind !== "power" || marked(Mark.negative, power.exponent)) return false;
     return isUnknown(power.base) && !complete.has(power.base);
   };
@@ -107,7 +116,10 @@ function withoutArguments(
     const [head, bracket] = marked(Mark.applied, node) ?? [];
     const owner = head?.kind === "derivative" ? head.of : head;
     if (!isUnknown(owner)) return node;
-    if (takeArgument(bracket)) return complete.add(owner) && head;
+    if (takeArgument(bracket)) {
+      complete.add(owner);
+      return head;
+    }
     if (head.kind === "symbol" && !marked("{", bracket) && !contains(bracket, holdsUnknown)) {
       shifted ??= bracket;
     }

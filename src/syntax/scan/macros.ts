@@ -1,8 +1,8 @@
 /** LaTeX's commands, expanded to the tokens of plain text. */
 import { InputError } from "../../base/errors.ts";
+import { GREEK } from "../../expression/greek.ts";
 import { Fault, quote } from "../fault.ts";
 import { isFunction } from "../function_names.ts";
-import { GREEK } from "../../expression/greek.ts";
 import { DOT, group, integer, isSign, matchAt, sign, split, type Token, word } from "./tokens.ts";
 
 /** Commands that only arrange the page, with the arguments that go with them. */
