@@ -3,6 +3,7 @@ import { assert } from "@std/assert";
 import * as fc from "fast-check";
 import * as Q from "../../src/base/rational.ts";
 import * as C from "../../src/expression/complex.ts";
+import { evaluate } from "../../src/expression/evaluate.ts";
 import * as E from "../../src/expression/expression.ts";
 
 const fraction = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.constantFrom(1, 1, 1, 2, 3))
@@ -29,6 +30,17 @@ export const rawTree = fc.letrec((tie) => {
 }).tree;
 
 export const pointAt = (x, y = C.of(-0.6, 0.45)) => new Map([["x", x], ["y", y]]);
+
+export const POINT = pointAt(C.of(-0.8, -0.35));
+
+/** Far from overflow, and with no constant on a branch cut, where rounding would pick the side. */
+export function isTame(tree) {
+  const isModerate = (node) => E.isZero(node) || Math.abs(Math.log(C.abs(evaluate(node, POINT)))) < 6;
+  const isOnCut = (node) =>
+    (node.kind === "call" || node.kind === "power") && E.children(node)[0].kind !== "number" &&
+    Math.abs(evaluate(E.children(node)[0], POINT).im * evaluate(E.children(node)[0], POINT).re) < 1e-9;
+  return E.nodesOf(tree).every((node) => isModerate(node) && !isOnCut(node));
+}
 
 export function assertClose(a, b, tolerance, message) {
   assert(

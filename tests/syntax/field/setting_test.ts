@@ -1,15 +1,15 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import * as Fractions from "../../src/algebra/fraction.ts";
-import * as Kxy from "../../src/algebra/poly.ts";
-import * as Products from "../../src/algebra/product.ts";
-import { InputError } from "../../src/base/errors.ts";
-import { printPoly, printProduct } from "../../src/syntax/print.ts";
-import { readField, readFunctions, readProblem } from "../../src/syntax/problem.ts";
-import { readFunction } from "../../src/syntax/texts.ts";
-import { element, polynomial } from "../constants/towers.ts";
-import { CAS } from "../support/problems.ts";
-import { echoOf } from "./reading.ts";
+import * as Fractions from "../../../src/algebra/fraction.ts";
+import * as Kxy from "../../../src/algebra/poly.ts";
+import * as Products from "../../../src/algebra/product.ts";
+import { InputError } from "../../../src/base/errors.ts";
+import { printPoly, printProduct } from "../../../src/syntax/print.ts";
+import { readField, readFunctions, readProblem } from "../../../src/syntax/problem.ts";
+import { readFunction } from "../../../src/syntax/texts.ts";
+import { element, polynomial } from "../../constants/towers.ts";
+import { CAS } from "../../support/problems.ts";
+import { echoOf } from "../reading.ts";
 
 const slope = (B, rest = {}) => ({ A: "1", B, ...rest });
 
