@@ -16,13 +16,13 @@ async function test(...paths: string[]): Promise<void> {
   if (code !== 0) Deno.exit(code);
 }
 
-await test("--ignore=tests/giac", "tests");
+await test("--ignore=tests/backends/giac", "tests");
 if (!Deno.args.includes("--quick")) {
   const giac = await ensureGiac();
   if ("reason" in giac && Deno.env.get("CI") === "true") {
     console.error(`FAILED: under CI=true the tests of Giac may not be skipped. ${giac.reason}`);
     Deno.exit(1);
   }
-  await test("tests/giac");
+  await test("tests/backends/giac");
   if ("reason" in giac) console.error(`SKIPPED: the tests that need Giac. ${giac.reason}`);
 }

@@ -9,7 +9,7 @@ import { Exploration } from "../conditions/explore.ts";
 import { familyOf } from "../conditions/family.ts";
 import type { Level } from "../conditions/level.ts";
 import { planFor } from "../conditions/plan.ts";
-import { type ConditionsScope, type ScanRecord, scopeOf, whereOf } from "../conditions/scope.ts";
+import { type ConditionsScope, type ScanRecord, scopeOf, whereOf } from "../conditions/search_scope.ts";
 import { lettersIn } from "../constants/fields.ts";
 import { parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";

@@ -6,7 +6,7 @@ import type { Expr } from "../expression/expression.ts";
 import { type Format, FORMATS } from "../expression/print/formats.ts";
 import { printerFor } from "../expression/print/printer.ts";
 import type { Findings } from "../report/findings.ts";
-import { isForPerson, page } from "../report/page.ts";
+import { isForPerson, page } from "../report/whole_answer.ts";
 import { LABELS, type Paragraph } from "../report/paragraph.ts";
 import { storedParagraphs } from "../report/stored.ts";
 import { Allowance, unlessExhausted } from "./allowance.ts";

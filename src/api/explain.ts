@@ -1,5 +1,5 @@
 /** `explain`: the evidence of a result in sentences. */
-import { consequencesOf, describeAbsence } from "../certify/absence.ts";
+import { consequencesOf, describeAbsence } from "../certify/not_found.ts";
 import { describeReason, describeStep } from "../certify/sentences.ts";
 import type { Reason } from "../reduce/evidence.ts";
 import type { Result } from "./result.ts";

@@ -1,7 +1,7 @@
 /** The stages from a result to what is shown of it. Each may run out of time, and then the ones before it stand. */
 import type { Integral } from "../algebra/integral.ts";
 import type { Cas } from "../cas/cas.ts";
-import type { InvariantCurve } from "../formula/curves.ts";
+import type { InvariantCurve } from "../formula/revealed_curves.ts";
 import {
   answerParagraphs,
   curveParagraphs,

@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.ts";
 import { plainLine } from "../base/escape.ts";
 import type { Integral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
-import { describeAbsence, provesAbsence } from "../certify/absence.ts";
+import { describeAbsence, provesAbsence } from "../certify/not_found.ts";
 import { diagnose } from "../certify/diagnosis.ts";
 import { type Obligation, obligationsOf } from "../certify/obligations.ts";
 import { CLASS_NAMES, describeReason } from "../certify/sentences.ts";

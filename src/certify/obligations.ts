@@ -23,7 +23,7 @@ import { isNotElliptic, isNotLogarithmic } from "../reduce/cartier.ts";
 import { unboundedCase } from "../reduce/darbouxian.ts";
 import { excludedByFibre, outlineOf, pencilOfDegree, smallerDegrees } from "../reduce/decompose.ts";
 import type { Finding, Reason } from "../reduce/evidence.ts";
-import { residueLattice } from "../reduce/lattice.ts";
+import { residueLattice } from "../reduce/residue_lattice.ts";
 import { algebraicFactor } from "../reduce/liouvillian.ts";
 import { projectiveConnection, SYMMETRIC_POWERS } from "../reduce/riccati.ts";
 import { degreeAtOrder, residueDivisor, twistedForm } from "../reduce/torsion.ts";

@@ -6,7 +6,7 @@ import type { Cas } from "../cas/contract.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
 import { writeEcho } from "../syntax/echo.ts";
-import { CLASSES, readClass, readIntegral, writeIntegral } from "../syntax/integral.ts";
+import { CLASSES, readClass, readIntegral, writeIntegral } from "../syntax/integral_text.ts";
 import { readField, type Understood, withNamesOf } from "../syntax/problem.ts";
 import type { Settings } from "./arguments.ts";
 

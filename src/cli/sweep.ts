@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import * as Q from "../base/rational.ts";
 import * as E from "../expression/expression.ts";
-import { parseConstant, parseNumber } from "../syntax/expression.ts";
+import { parseConstant, parseNumber } from "../syntax/expression_text.ts";
 import { quote } from "../syntax/fault.ts";
 import { isName, key } from "../syntax/names.ts";
 

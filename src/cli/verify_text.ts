@@ -4,7 +4,7 @@ import { casOf } from "../api/setup.ts";
 import type { Verification } from "../api/verify.ts";
 import { plainLine } from "../base/escape.ts";
 import type { Cas } from "../cas/contract.ts";
-import { page } from "../report/page.ts";
+import { page } from "../report/whole_answer.ts";
 import { problemParagraphs } from "../report/problem_paragraphs.ts";
 import { View } from "../report/view.ts";
 import { writeEcho } from "../syntax/echo.ts";

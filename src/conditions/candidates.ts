@@ -13,8 +13,8 @@ import { isConstant, type Terms } from "../variety/distributed.ts";
 import { type Family, liesOn } from "./family.ts";
 import { Lifting } from "./lifting.ts";
 import { unlessSlow } from "./plan.ts";
-import { FEW_MONOMIALS, MANY_MONOMIALS, relationAlong, relationThrough } from "./recognise.ts";
-import type { Hit } from "./scan.ts";
+import { FEW_MONOMIALS, MANY_MONOMIALS, relationAlong, relationThrough } from "./vanishing_polynomial.ts";
+import type { Hit } from "./member_scan.ts";
 
 /**
  * A condition that the lattice cannot reach takes seconds to give up on. A signature gets this many tries, and after

@@ -5,7 +5,7 @@ import * as Scalars from "../constants/scalar.ts";
 import { type Component, isInside } from "../variety/components.ts";
 import { type Family, genericPoint } from "./family.ts";
 import { compareLevels, type Level, targetsBelow } from "./level.ts";
-import { hitAt } from "./scan.ts";
+import { hitAt } from "./member_scan.ts";
 
 /** The exact verdict on a component, with whatever the caller keeps of it. */
 export interface Decision<T> {

@@ -6,7 +6,7 @@ import { fromInteger, mod } from "../modular/fp.ts";
 import { echelon } from "../modular/matrix.ts";
 import type { Component } from "../variety/components.ts";
 import type { Family } from "./family.ts";
-import type { Hit } from "./scan.ts";
+import type { Hit } from "./member_scan.ts";
 import { System, type Unknowns } from "./system.ts";
 
 /** An equation of the tangent space: the change in `variable`, plus Σ slopes[i] · the change in variable i, is 0. */

@@ -1,5 +1,5 @@
 /** Small integer relations among numbers that are known only through congruences, by lattice reduction. */
-import { reduceLattice } from "../base/lattice.ts";
+import { reduceLattice } from "../base/lattice_reduction.ts";
 import { inverse, mod } from "../modular/fp.ts";
 
 /** An entry is multiplied by a prime below 2^13, and reduction needs a few bits more. */

@@ -19,7 +19,7 @@ import type { Component } from "../variety/components.ts";
 import type { Terms } from "../variety/distributed.ts";
 import { valueAt } from "../variety/space.ts";
 import type { Family, FamilyPoly } from "./family.ts";
-import type { Hit } from "./scan.ts";
+import type { Hit } from "./member_scan.ts";
 
 /** The points beyond the number of unknowns. */
 const SPARE_POINTS = 8;

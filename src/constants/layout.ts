@@ -1,7 +1,7 @@
 /** Where each coefficient of a polynomial over K stands in its table of residues, and the way back from the table. */
 import { UnluckyPrime } from "../modular/fp.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
-import type { Quotients } from "../modular/interpolation/quotients.ts";
+import type { Quotients } from "../modular/interpolation/rational_functions.ts";
 import type { SparsePoly } from "../modular/interpolation/sparse.ts";
 import { basisExponents } from "./conjugates.ts";
 import {

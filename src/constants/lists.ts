@@ -1,7 +1,7 @@
 /** Lists of elements, as the coefficients of a polynomial are. A list of integers takes the fast route. */
 import { gcdOf } from "../base/integer.ts";
 import * as Kronecker from "../base/kronecker.ts";
-import { gcd, gcdOfAll } from "./gcd.ts";
+import { gcd, gcdOfAll } from "./letter_gcd.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";
 import { convolvePacked } from "./packed.ts";

@@ -3,7 +3,7 @@ import { checkpoint } from "../base/deadline.ts";
 import { largePrimes, unlessUnlucky } from "../modular/fp.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
 import { Remainders } from "../modular/remainders.ts";
-import { Family } from "./family.ts";
+import { Family } from "./place_family.ts";
 import { type Constants, isRationals } from "./letters.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";

@@ -6,7 +6,7 @@ import type { Domain } from "../base/domain.ts";
 import { power } from "../base/power.ts";
 import type { Rational } from "../base/rational.ts";
 import { solveByCramer } from "./cramer.ts";
-import { gcd } from "./gcd.ts";
+import { gcd } from "./letter_gcd.ts";
 import { degreeOf, isAlgebraic, type Letter } from "./letters.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";

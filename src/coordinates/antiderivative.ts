@@ -7,8 +7,8 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { combination } from "./dependence.ts";
-import type { Axis } from "./generators.ts";
+import { combination } from "../constants/dependence.ts";
+import type { Axis } from "./differential_field.ts";
 import type { KernelField } from "./kernels.ts";
 
 /** A larger ansatz is not tried. */

@@ -6,7 +6,7 @@ import { content } from "../constants/lists.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
-import type { Generator, Quantity } from "./generators.ts";
+import type { Generator, Quantity } from "./differential_field.ts";
 import type { KernelField } from "./kernels.ts";
 
 type SquareRoot = (a: Scalar) => Scalar | null;

@@ -11,7 +11,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { radicandOf, scalarTree } from "../expression/scalars.ts";
+import { radicandOf, scalarTree } from "../expression/scalar_trees.ts";
 import { eliminate, namings } from "./eliminate.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
 import { Region } from "./region.ts";

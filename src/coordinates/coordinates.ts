@@ -9,13 +9,13 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { summandTree } from "../expression/scalars.ts";
+import { summandTree } from "../expression/scalar_trees.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
 import { obstacle, shortText } from "./obstacle.ts";
 import { chartByPotential } from "./potential.ts";
-import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./quadrature.ts";
+import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./separable.ts";
 import { Region } from "./region.ts";
-import { type Chart, Search } from "./search.ts";
+import { type Chart, Search } from "./pair_search.ts";
 import { integratingKernels, isCircular, separatedKernels } from "./seeds.ts";
 
 export interface FieldWithKernels {

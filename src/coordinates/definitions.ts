@@ -2,8 +2,6 @@
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 
-export { isKernel } from "../expression/atoms.ts";
-
 type Definition = (z: Expr) => Expr;
 
 const ratio = (top: string, bottom: string): Definition => (z) =>

@@ -11,7 +11,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import type { Pair } from "../expression/expression.ts";
 import { roots } from "../modular/cantor_zassenhaus.ts";
 import { mod, unlessUnlucky } from "../modular/fp.ts";
-import { coefficientsIn, type Generators } from "./generators.ts";
+import { coefficientsIn, type Generators } from "./differential_field.ts";
 
 /** An element, and a new letter that stands for it. */
 export interface Naming {

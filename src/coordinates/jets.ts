@@ -11,7 +11,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import type { Pair } from "../expression/expression.ts";
 import { fromInteger, inverse, mod, UnluckyPrime } from "../modular/fp.ts";
-import type { Generator, Generators } from "./generators.ts";
+import type { Generator, Generators } from "./differential_field.ts";
 
 /** A value, then its three derivatives. */
 export type Dual = readonly number[];

@@ -4,7 +4,7 @@ import { abs } from "../base/integer.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Integral, Pair } from "../expression/expression.ts";
-import { undone, unwound } from "./identities.ts";
+import { undone, unwound } from "./inverse_identities.ts";
 import { overKernels } from "./kernels.ts";
 import { Region } from "./region.ts";
 

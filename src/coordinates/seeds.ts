@@ -3,8 +3,8 @@ import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { antiderivative } from "./antiderivative.ts";
-import { type Axis, otherAxis } from "./generators.ts";
-import type { Search } from "./search.ts";
+import { type Axis, otherAxis } from "./differential_field.ts";
+import type { Search } from "./pair_search.ts";
 
 const CIRCULAR = ["sin", "cos", "tan", "cot", "sec", "csc"];
 const EXPONENTIAL = ["exp", "sinh", "cosh", "tanh", "coth", "sech", "csch"];

@@ -6,7 +6,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { summandTree } from "../expression/scalars.ts";
+import { summandTree } from "../expression/scalar_trees.ts";
 
 /** A longer element is written as it is. */
 const MAX_TERMS = 200;

@@ -2,7 +2,18 @@
 import { checkpoint } from "../base/deadline.ts";
 import * as Q from "../base/rational.ts";
 import { isZero, ONE, PI, ZERO } from "./atoms.ts";
-import { call, difference, exp, log, negate, power, product, quotient, squareRoot, sum } from "./build.ts";
+import {
+  call,
+  difference,
+  exp,
+  log,
+  negate,
+  power,
+  product,
+  quotient,
+  squareRoot,
+  sum,
+} from "./constructors.ts";
 import { equals } from "./compare.ts";
 import { type FunctionName, isKnownFunction } from "./functions.ts";
 import { dependsOn, rebuild, substitute } from "./traverse.ts";

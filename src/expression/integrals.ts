@@ -1,7 +1,7 @@
 /** The constructors of the nodes that bind a variable. */
 import * as Q from "../base/rational.ts";
 import { auxiliary, joined, of, type Operand, split, symbol } from "./atoms.ts";
-import { power, product, sum } from "./build.ts";
+import { power, product, sum } from "./constructors.ts";
 import { nodesOf, rebuild, substitute } from "./traverse.ts";
 import { boundIn, children, type Expr, type FormIntegral, type Integral, type RootSum } from "./tree.ts";
 

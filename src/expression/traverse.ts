@@ -1,7 +1,7 @@
 /** Walks over a tree: searching it, folding it, rewriting it and substituting in it. */
 import { checkpoint } from "../base/deadline.ts";
-import { auxiliary, isZero, of, type Operand, symbol, termsOf, ZERO } from "./atoms.ts";
-import { call, power, product, sum } from "./build.ts";
+import { auxiliary, isZero, joined, of, type Operand, split, symbol, termsOf, ZERO } from "./atoms.ts";
+import { call, power, product, scale, sum } from "./constructors.ts";
 import { equals } from "./compare.ts";
 import { boundIn, children, type Expr, withChildren } from "./tree.ts";
 
@@ -148,4 +148,11 @@ export function expand(a: Expr): Expr {
   let result = base;
   for (let i = 1n; i < num; i++) result = times(result, base);
   return result;
+}
+
+/** A product with one sum among its factors, term by term. */
+export function distributed(term: Expr): Expr {
+  const { coefficient, factors } = split(term);
+  const sums = factors.filter(({ kind }) => kind === "sum");
+  return sums.length === 1 ? scale(sums[0], joined(coefficient, factors.filter((a) => a !== sums[0]))) : term;
 }

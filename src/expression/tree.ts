@@ -1,6 +1,6 @@
 /**
  * The one expression tree: of what a user typed, and of every formula that is shown. A node is plain data. The reader
- * writes nodes as literals, which keeps the text's shape; everything else uses the constructors of `build.ts`.
+ * writes nodes as literals, which keeps the text's shape; everything else uses the constructors of `constructors.ts`.
  */
 import type { Rational } from "../base/rational.ts";
 

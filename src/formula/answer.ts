@@ -10,7 +10,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { darbouxianForm, integratingForm, liouvillianForm } from "../foliation/form.ts";
 import { breakdownOf, collapseOf, degeneraciesOf } from "./breakdown.ts";
-import { invariantAmong, type InvariantCurve, invariantCurves } from "./curves.ts";
+import { invariantAmong, type InvariantCurve, invariantCurves } from "./revealed_curves.ts";
 import { shortForm } from "./fibres.ts";
 import {
   algebraicFactor,
@@ -25,9 +25,9 @@ import { radicalsAmong } from "./powers.ts";
 import { primitive, primitiveFormula } from "./primitive.ts";
 import { quadrature } from "./quadrature.ts";
 import { type Centre, centresOf } from "./real/centres.ts";
-import { hasRealPlace } from "./real/embedding.ts";
+import { hasRealPlace } from "./real/real_values.ts";
 import { Viewpoint, withSafeBars } from "./real/viewpoint.ts";
-import { type Classical, classicalFormulas, projectiveFormulas } from "./riccati.ts";
+import { type Classical, classicalFormulas, projectiveFormulas } from "./linear_equations.ts";
 import { withPlainFirstTerm } from "./scaling.ts";
 import type { Structure } from "./structure.ts";
 import { Writer } from "./writer.ts";

@@ -7,7 +7,7 @@ import type { Cas } from "../cas/cas.ts";
 import { lowestTerms } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
-import { monomials, X, Y } from "../expression/polynomials.ts";
+import { monomials, X, Y } from "../expression/polynomial_trees.ts";
 import { sizeOf } from "./coefficients.ts";
 import type { Term, Writer } from "./writer.ts";
 

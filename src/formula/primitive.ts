@@ -11,7 +11,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import { type Form, raise } from "../foliation/form.ts";
 import { constantResidues, simplePoles } from "../foliation/residues.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";

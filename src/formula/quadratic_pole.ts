@@ -8,7 +8,7 @@ import * as Q from "../base/rational.ts";
 import { cancel, lowestTerms, unitOf } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import type { AxisWriter } from "./axis_writer.ts";
 import { squarePart } from "./coefficients.ts";
 import { ofRadicals } from "./powers.ts";

@@ -9,7 +9,7 @@ import { cancel } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { monomials, polynomialTree, X, Y } from "../expression/polynomials.ts";
+import { monomials, polynomialTree, X, Y } from "../expression/polynomial_trees.ts";
 import { type Form, integratingForm } from "../foliation/form.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";
 import { isAlgebraic, startingPoint, type WrittenFactor } from "./integrating_factor.ts";

@@ -11,10 +11,10 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { polynomialTree, univariateTree } from "../expression/polynomials.ts";
-import { scalarTree, summandTree } from "../expression/scalars.ts";
+import { polynomialTree, univariateTree } from "../expression/polynomial_trees.ts";
+import { scalarTree, summandTree } from "../expression/scalar_trees.ts";
 import { sizeOfScalars } from "./coefficients.ts";
-import { type Component, ROOT } from "./components.ts";
+import { type Component, ROOT } from "./curve_components.ts";
 import type { Term, Writer } from "./writer.ts";
 
 /** scale · Σ num(a)/den(a) · log(Σ a^k parts[k]), over the roots a of `minimal`. */

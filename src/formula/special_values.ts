@@ -14,7 +14,7 @@ import type { Cas } from "../cas/cas.ts";
 import { type Constants, isRationals, parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
-import { monomials } from "../expression/polynomials.ts";
+import { monomials } from "../expression/polynomial_trees.ts";
 import { fieldDegree } from "../foliation/field.ts";
 import { smallLines, trace } from "../foliation/line.ts";
 import { inverse, mod } from "../modular/fp.ts";

@@ -1,7 +1,7 @@
 /** The lattice of the integer vectors that satisfy one linear congruence modulo each of many primes. */
 import { checkpoint } from "../base/deadline.ts";
 import { height } from "../base/kronecker.ts";
-import { reduceLattice } from "../base/lattice.ts";
+import { reduceLattice } from "../base/lattice_reduction.ts";
 import { fromInteger, inverse, mod } from "./fp.ts";
 
 type Vector = readonly bigint[];

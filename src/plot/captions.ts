@@ -8,7 +8,7 @@ import type { Product } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import { Naming } from "../expression/print/naming.ts";
 import { NOTATIONS } from "../expression/print/notation.ts";
 import { Printer } from "../expression/print/printer.ts";

@@ -3,7 +3,7 @@ import type { Captions } from "./captions.ts";
 import { isInside, SIDE } from "./numeric.ts";
 import type { DrawnCurve, Portrait } from "./portrait.ts";
 import { arrowhead, element, path, text } from "./shapes.ts";
-import type { Kind } from "./singular.ts";
+import type { Kind } from "./point_kinds.ts";
 import {
   CHARACTER,
   colourOf,

@@ -4,7 +4,7 @@
  */
 import { checkpoint } from "../base/deadline.ts";
 import { distance, type Frame, isInside, SIDE, type Vector } from "./numeric.ts";
-import type { SingularPoint } from "./singular.ts";
+import type { SingularPoint } from "./point_kinds.ts";
 
 export type Flow = (at: Vector) => Vector;
 

@@ -8,15 +8,15 @@ import * as C from "../expression/complex.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { X, Y } from "../expression/polynomials.ts";
-import { letterTree, scalarTree } from "../expression/scalars.ts";
-import { invariantCurves } from "../formula/curves.ts";
+import { X, Y } from "../expression/polynomial_trees.ts";
+import { letterTree, scalarTree } from "../expression/scalar_trees.ts";
+import { invariantCurves } from "../formula/revealed_curves.ts";
 import type { Understood } from "../syntax/problem.ts";
 import { Captions } from "./captions.ts";
 import type { Vector } from "./numeric.ts";
 import { portrait, type View } from "./portrait.ts";
 import { svg } from "./svg.ts";
-import { choicesOf, embeddingOf, requireValues, valuesByName } from "./values.ts";
+import { choicesOf, embeddingOf, requireValues, valuesByName } from "./letter_values.ts";
 import { portraitWithFunctions } from "./with_functions.ts";
 
 /** The point of the plane that an initial condition gives. A linear equation is drawn for y'/y. */

@@ -6,11 +6,11 @@ import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import { irreducibleBases } from "../cas/fractions.ts";
-import { approximate, type Embedding } from "../formula/real/embedding.ts";
+import { approximate, type Embedding } from "../formula/real/real_values.ts";
 import { CELL, contour } from "./contour.ts";
 import { distance, evaluators, Frame, isInside, type Vector, type Window } from "./numeric.ts";
 import { type Flow, type Line, type MarkedOrbit, markedOrbit, orbits } from "./orbits.ts";
-import { type AlgebraicPoint, type Kind, singularPoints } from "./singular.ts";
+import { type AlgebraicPoint, type Kind, singularPoints } from "./point_kinds.ts";
 import { chooseWindow } from "./window.ts";
 
 /** A curve of higher degree is named in the legend, and not drawn. */

@@ -2,7 +2,7 @@
 import type { Vector } from "./numeric.ts";
 import type { Line } from "./orbits.ts";
 import { element, path } from "./shapes.ts";
-import type { Kind } from "./singular.ts";
+import type { Kind } from "./point_kinds.ts";
 
 export const INK = "#1f2933";
 export const ORBIT = "#7b8da0";

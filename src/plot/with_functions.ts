@@ -7,7 +7,7 @@ import type { Expr, Pair } from "../expression/expression.ts";
 import { distance, Frame, type RealFunction, type Vector, type Window } from "./numeric.ts";
 import { markedOrbit, orbits } from "./orbits.ts";
 import type { Portrait, View } from "./portrait.ts";
-import { classified, type SingularPoint } from "./singular.ts";
+import { classified, type SingularPoint } from "./point_kinds.ts";
 import { chooseWindow } from "./window.ts";
 
 /** Where singular points are looked for before a window is chosen. It holds a period of the sine each way. */

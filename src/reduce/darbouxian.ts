@@ -18,7 +18,7 @@ import { logarithmicIntegral } from "../search/logarithmic.ts";
 import { hermiteIntegral } from "./algebraic_part.ts";
 import { darbouxianBound, searchWithin } from "./bounds.ts";
 import { Ledger, type Reduction } from "./evidence.ts";
-import { residueLattice } from "./lattice.ts";
+import { residueLattice } from "./residue_lattice.ts";
 import { exponentiate } from "./logarithm.ts";
 import { torsionIntegral } from "./torsion.ts";
 

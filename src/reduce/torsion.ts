@@ -18,7 +18,7 @@ import type { Divisor } from "../torsion/jacobian.ts";
 import { ORDER_LIMIT, orderLimits, possibleOrder } from "../torsion/order.ts";
 import { isNotLogarithmic } from "./cartier.ts";
 import type { Finding } from "./evidence.ts";
-import { type Lattice, residueLattice } from "./lattice.ts";
+import { type Lattice, residueLattice } from "./residue_lattice.ts";
 import { placesAbove } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
 

@@ -3,7 +3,7 @@ import type { Integral } from "../algebra/integral.ts";
 import { match } from "../base/match.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { productTree } from "../expression/polynomials.ts";
+import { productTree } from "../expression/polynomial_trees.ts";
 import type { Centre } from "../formula/real/centres.ts";
 import type { Solutions } from "../solutions/solutions.ts";
 import type { Curve, Findings } from "./findings.ts";

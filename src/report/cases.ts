@@ -1,7 +1,7 @@
 /** The table of a family's special cases, and what is proved of the values that it does not list. */
 import { match } from "../base/match.ts";
 import type { Degeneracy } from "../conditions/degeneracy.ts";
-import type { ConditionsScope, ScanRecord } from "../conditions/scope.ts";
+import type { ConditionsScope, ScanRecord } from "../conditions/search_scope.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { print } from "../expression/print/printer.ts";

@@ -1,12 +1,11 @@
 /** Every formula that is shown of a first integral, in the user's names. */
 import type { Integral } from "../algebra/integral.ts";
-import { distributed } from "../coordinates/identities.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { type Answer, answerOf } from "../formula/answer.ts";
-import type { InvariantCurve } from "../formula/curves.ts";
+import type { InvariantCurve } from "../formula/revealed_curves.ts";
 import type { Centre } from "../formula/real/centres.ts";
-import type { Classical } from "../formula/riccati.ts";
+import type { Classical } from "../formula/linear_equations.ts";
 import { Frame } from "../solutions/frame.ts";
 import { startOf } from "../solutions/initial_point.ts";
 import { type Branch, type Solutions, solutionsOf } from "../solutions/solutions.ts";
@@ -122,6 +121,6 @@ export function solutionsFor(view: View, integral: Integral, answer: Answer): So
 export function withClosedIntegrals(view: View, firstIntegral: Expr): Expr {
   const closed = view.isChanged ? closeDefinite(view.cas, firstIntegral) : firstIntegral;
   if (closed === firstIntegral) return closed;
-  const terms = E.termsOf(view.simplify(closed)).flatMap((term) => E.termsOf(distributed(term)));
-  return E.sum(terms.filter((term) => view.variables.some((name) => E.dependsOn(term, name))));
+  const terms = E.termsOf(view.simplify(closed)).flatMap((term) => E.termsOf(E.distributed(term)));
+  return E.sum(terms.filter((term) => E.dependsOnAny(term, view.variables)));
 }

@@ -4,14 +4,13 @@ import type { Cas } from "../cas/cas.ts";
 import { fieldOf } from "../constants/fields.ts";
 import { parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
-import { isKernel } from "../coordinates/definitions.ts";
 import { Restorer } from "../coordinates/restore.ts";
 import * as C from "../expression/complex.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
-import { letterTree } from "../expression/scalars.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
+import { letterTree } from "../expression/scalar_trees.ts";
 import type { Understood } from "../syntax/problem.ts";
 
 function isTranscendental(a: Expr): boolean {
@@ -47,7 +46,7 @@ export class View extends Restorer {
 
   /** Whether the sides as posed hold a function of the variables. Then the rational field has only the same orbits. */
   get isRewritten(): boolean {
-    const varies = (a: Expr): boolean => isKernel(a) && this.variables.some((name) => E.dependsOn(a, name));
+    const varies = (a: Expr): boolean => E.isKernel(a) && E.dependsOnAny(a, this.variables);
     return this.problem.posed?.sides?.some((side) => E.contains(E.fold(side), varies)) ?? false;
   }
 

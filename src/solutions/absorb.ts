@@ -1,7 +1,7 @@
 /** Renames the arbitrary constant of a family of solutions, so that the formula is as short as a person's. */
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { lengthOf, shortest } from "../special/normal/collect.ts";
+import { easiestToRead, lengthOf } from "../special/normal/collect.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
 import { multiplicands, varies } from "./goal.ts";
@@ -41,7 +41,7 @@ function swallowing(simplifier: Simplifier, a: Expr): Expr {
     const divisor = node.kind === "product" && E.isNegative(rebuilt) ? parts.find(isOverConstant) : undefined;
     if (divisor) {
       const turned = visit(E.negate(E.asPower(divisor).base));
-      return shortest([
+      return easiestToRead([
         E.product(-1, ...parts.filter((part) => part !== divisor), E.power(turned, -1)),
         rebuilt,
       ]);
@@ -53,7 +53,7 @@ function swallowing(simplifier: Simplifier, a: Expr): Expr {
     return E.termsOf(sum).length <= SHORT_SUM ||
         E.freeSymbols(E.quotient(rebuilt, E.product(...moving))).size === 0
       ? spread
-      : shortest([spread, rebuilt]);
+      : easiestToRead([spread, rebuilt]);
   };
   return visit(a);
 }
@@ -96,15 +96,15 @@ function isDivisor(a: Expr): boolean {
 
 /** The shortest of the family's forms in C, in 1/C, and as one solution plus the rest. */
 export function absorbed(simplifier: Simplifier, family: Expr): Expr {
-  const short = shortest([simplifier.simplify(family), family]);
+  const short = easiestToRead([simplifier.simplify(family), family]);
   const direct = scaled(simplifier, short);
   if (!E.contains(short, isDivisor)) return direct;
   const forms = [direct, scaled(simplifier, inverted(simplifier, short))];
-  const best = shortest(
+  const best = easiestToRead(
     forms.filter((form) => forms.every((other) => occurrences(form) <= occurrences(other))),
   );
   const limit = occurrences(best) === 2 ? limitOf(simplifier, best) : null;
   if (limit === null || E.isZero(limit) || 3 * lengthOf(limit) > lengthOf(best)) return best;
   const split = E.sum([limit, simplifier.simplify(E.difference(best, limit))]);
-  return shortest([best, scaled(simplifier, split)]);
+  return easiestToRead([best, scaled(simplifier, split)]);
 }

@@ -4,7 +4,7 @@ import { Restorer } from "../coordinates/restore.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { closeDefinite } from "../special/closed_integrals.ts";
-import { shortest } from "../special/normal/collect.ts";
+import { easiestToRead } from "../special/normal/collect.ts";
 import { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
 import { isSolution } from "../special/residuals.ts";
@@ -77,11 +77,11 @@ export class Frame {
       [...E.freeSymbols(node)].some((name) => E.isAuxiliary(name) || this.problem.variables.includes(name));
     const bold = E.rewrite(exact, (node) => varies(node) ? onPrincipalBranch(node) : node);
     return (E.equals(bold, exact) ? [exact] : [bold, exact]).flatMap((form) => {
-      const short = attempt(() => shortest([this.outer.simplify(form), form]));
+      const short = attempt(() => easiestToRead([this.outer.simplify(form), form]));
       if (short === null) return [];
       const tidy = this.#withoutTangents(short);
       const doubled = inDoubleAngles(tidy);
-      return E.equals(doubled, tidy) ? tidy : shortest([this.outer.simplify(doubled), tidy]);
+      return E.equals(doubled, tidy) ? tidy : easiestToRead([this.outer.simplify(doubled), tidy]);
     });
   }
 

@@ -16,7 +16,7 @@ export interface Goal {
 }
 
 export function varies({ simplifier }: Pick<Goal, "simplifier">, a: Expr): boolean {
-  return simplifier.variables.some((name) => E.dependsOn(a, name));
+  return E.dependsOnAny(a, simplifier.variables);
 }
 
 export function multiplicands(a: Expr): readonly Expr[] {

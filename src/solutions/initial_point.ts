@@ -5,7 +5,7 @@ import * as C from "../expression/complex.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import type { Answer } from "../formula/answer.ts";
 import { attempt } from "../special/normal/value.ts";
 import type { Frame } from "./frame.ts";

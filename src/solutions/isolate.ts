@@ -7,7 +7,7 @@ import { gcdOf } from "../base/integer.ts";
 import * as Q from "../base/rational.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { shortest } from "../special/normal/collect.ts";
+import { easiestToRead } from "../special/normal/collect.ts";
 import { type Goal, held, isHolding, multiplicands, released } from "./goal.ts";
 import { type Branch, inverseBranches, lambertBranches, rangeOf } from "./inverses.ts";
 import { asLogarithm, exponential, logarithm, roots } from "./roots_and_logarithms.ts";
@@ -31,7 +31,7 @@ export class Isolator {
 
   solve(left: Expr, right: Expr): Branch[] {
     const short = (a: Expr): Expr =>
-      isHolding(a) ? released(shortest([this.goal.simplifier.simplify(a), a])) : a;
+      isHolding(a) ? released(easiestToRead([this.goal.simplifier.simplify(a), a])) : a;
     return this.#solve(left, right).map(({ value, where }) => ({
       value: short(value),
       where: where.map(short),

@@ -6,7 +6,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { lowered } from "../special/residuals.ts";
-import { parseExpression } from "../syntax/expression.ts";
+import { parseExpression } from "../syntax/expression_text.ts";
 import type { Point } from "./goal.ts";
 import type { Branch } from "./inverses.ts";
 import { placed } from "./known_values.ts";

@@ -5,7 +5,7 @@
 import * as Q from "../base/rational.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { shortest } from "../special/normal/collect.ts";
+import { easiestToRead } from "../special/normal/collect.ts";
 import { type Goal, held, multiplicands, varies } from "./goal.ts";
 import { valueAt } from "./known_values.ts";
 import { signOf } from "./samples.ts";
@@ -89,7 +89,7 @@ export function logarithm(goal: Goal, left: Expr, right: Expr): Expr {
     );
     const rest = goal.simplifier.simplify(E.product(product, E.exp(E.negate(exponent ?? 0))));
     const split = E.sum([exponent ?? 0, E.log(rest)]);
-    return shortest([split, E.log(goal.simplifier.simplify(right))]);
+    return easiestToRead([split, E.log(goal.simplifier.simplify(right))]);
   }
   const terms = moving.map((factor) =>
     E.argumentOf("exp", factor) ?? E.product(E.asPower(factor).exponent, E.log(E.asPower(factor).base))
@@ -99,7 +99,9 @@ export function logarithm(goal: Goal, left: Expr, right: Expr): Expr {
 
 /** The principal root, or the reciprocal of the reciprocal's if that is shorter. */
 function plainRoot({ simplifier }: Goal, a: Expr, n: bigint): Expr {
-  return shortest([1n, -1n].map((side) => E.power(simplifier.simplify(E.power(a, side)), Q.of(side, n))));
+  return easiestToRead(
+    [1n, -1n].map((side) => E.power(simplifier.simplify(E.power(a, side)), Q.of(side, n))),
+  );
 }
 
 /** The real n-th roots of a product. An odd one has a form for each sign of its radicand. */

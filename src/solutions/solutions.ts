@@ -3,7 +3,7 @@ import type { Integral } from "../algebra/integral.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import type { Answer } from "../formula/answer.ts";
 import { attempt } from "../special/normal/value.ts";
 import { specialIntegral } from "../special/riccati_equation.ts";

@@ -10,7 +10,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { X } from "../expression/polynomials.ts";
+import { X } from "../expression/polynomial_trees.ts";
 import { answerOf } from "../formula/answer.ts";
 import { coefficientsOn, FunctionField } from "./function_field.ts";
 import { conicIntegrals, gammaIntegrals, type Integrand, type Named } from "./named_integrals.ts";

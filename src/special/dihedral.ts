@@ -6,7 +6,7 @@ import { cancel, unitOf } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import { looksNegative } from "../formula/real/viewpoint.ts";
 import { closedIntegral, rationalIntegral } from "./closed_integrals.ts";
 import { movingPart } from "./function_field.ts";

@@ -10,11 +10,11 @@ import { derive, lettersIn, substitute } from "../constants/fields.ts";
 import type { Letter } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
-import { combination } from "../coordinates/dependence.ts";
+import { combination } from "../constants/dependence.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { univariateTree } from "../expression/polynomials.ts";
-import { letterTree, scalarTree, summandTree } from "../expression/scalars.ts";
+import { univariateTree } from "../expression/polynomial_trees.ts";
+import { letterTree, scalarTree, summandTree } from "../expression/scalar_trees.ts";
 import { squarePart } from "../formula/coefficients.ts";
 import { Simplifier } from "./normal/simplify.ts";
 

@@ -5,7 +5,7 @@ import * as C from "../expression/complex.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { univariateTree } from "../expression/polynomials.ts";
+import { univariateTree } from "../expression/polynomial_trees.ts";
 import { rationalIntegral } from "./closed_integrals.ts";
 import { type FunctionField, movingPart } from "./function_field.ts";
 

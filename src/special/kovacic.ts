@@ -12,7 +12,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import type { Answer } from "../formula/answer.ts";
-import { invariantAmong } from "../formula/curves.ts";
+import { invariantAmong } from "../formula/revealed_curves.ts";
 import { closedIntegral, rationalIntegral } from "./closed_integrals.ts";
 import { fromQuadratic } from "./dihedral.ts";
 import { FunctionField, movingPart } from "./function_field.ts";

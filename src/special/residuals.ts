@@ -2,7 +2,7 @@
 import type { Field } from "../algebra/integral.ts";
 import * as E from "../expression/expression.ts";
 import type { Call, Expr } from "../expression/expression.ts";
-import { polynomialTree } from "../expression/polynomials.ts";
+import { polynomialTree } from "../expression/polynomial_trees.ts";
 import type { Simplifier } from "./normal/simplify.ts";
 import { attempt } from "./normal/value.ts";
 

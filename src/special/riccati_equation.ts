@@ -6,9 +6,9 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import { X, Y } from "../expression/polynomials.ts";
+import { X, Y } from "../expression/polynomial_trees.ts";
 import { FunctionField } from "./function_field.ts";
-import { shortest } from "./normal/collect.ts";
+import { easiestToRead } from "./normal/collect.ts";
 import { attempt } from "./normal/value.ts";
 import { type LinearEquation, recognise } from "./normal_form.ts";
 import { isConserved } from "./residuals.ts";
@@ -34,7 +34,7 @@ function quotientOf(line: FunctionField, b: readonly Scalar[], y: Expr, start?: 
     const factors = E.split(simplifier.factored(E.quotient(second, first))).factors;
     return E.product(...factors.filter((factor) => E.dependsOn(factor, "x") || E.dependsOn(factor, "y")));
   });
-  return forms.length > 0 ? shortest(forms) : null;
+  return forms.length > 0 ? easiestToRead(forms) : null;
 }
 
 /** The field in x and y^m, for the m that makes it a Riccati equation, if there is one. */

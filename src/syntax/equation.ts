@@ -4,7 +4,7 @@ import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { type Source, within } from "./fault.ts";
-import type { Stated } from "./field/field.ts";
+import type { Stated } from "./field/build_field.ts";
 import { asPlanar } from "./field/order_two.ts";
 import type { Names } from "./names.ts";
 import { labelOrFactor, parseStatements } from "./parse/parse.ts";

@@ -4,7 +4,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { print } from "../expression/print/printer.ts";
 import type { Reading } from "./equation.ts";
-import type { Built } from "./field/field.ts";
+import type { Built } from "./field/build_field.ts";
 import { XY } from "./names.ts";
 import type { Posed } from "./problem_types.ts";
 

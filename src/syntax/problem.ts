@@ -11,11 +11,11 @@ import { isFirstIntegral } from "../foliation/condition.ts";
 import type { Component } from "../variety/components.ts";
 import { readEcho, readRadicands } from "./echo.ts";
 import { readEquation, type Reading } from "./equation.ts";
-import { parsed, resolved } from "./expression.ts";
+import { parsed, resolved } from "./expression_text.ts";
 import { Arithmetic } from "./field/arithmetic.ts";
-import { buildField } from "./field/field.ts";
+import { buildField } from "./field/build_field.ts";
 import { type History, historyOf } from "./history.ts";
-import { readIntegral, type Vocabulary } from "./integral.ts";
+import { readIntegral, type Vocabulary } from "./integral_text.ts";
 import { LIMITS } from "./limits.ts";
 import { key, type Names, XY } from "./names.ts";
 import type { Scope } from "./recognise/scope.ts";
@@ -32,7 +32,7 @@ import {
 import { holdsOwnName, readSides, scopeIn } from "./sides.ts";
 import { readRelations } from "./texts.ts";
 
-export { readIntegral, writeIntegral } from "./integral.ts";
+export { readIntegral, writeIntegral } from "./integral_text.ts";
 export { readQuantity } from "./quantity_text.ts";
 export { readFunctions } from "./texts.ts";
 

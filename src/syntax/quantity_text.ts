@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { resolved } from "./expression.ts";
+import { resolved } from "./expression_text.ts";
 import { within } from "./fault.ts";
 import { folded } from "./field/rings.ts";
 import { isSameName, XY } from "./names.ts";
@@ -17,7 +17,7 @@ import {
   transform,
   wordAt,
   wordsIn,
-} from "./parse/notation.ts";
+} from "./parse/marks.ts";
 import type { Understood } from "./problem.ts";
 import { zeroOf } from "./recognise/recognise.ts";
 import type { Scope } from "./recognise/scope.ts";

@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import { PI, symbol } from "../expression/atoms.ts";
 import { ascii } from "../expression/print/spelling.ts";
-import { parseConstant } from "./expression.ts";
+import { parseConstant } from "./expression_text.ts";
 import { quote } from "./fault.ts";
 import { isFunction } from "./function_names.ts";
 import { LIMITS } from "./limits.ts";

@@ -1,10 +1,10 @@
 /** The `A` and `B` of a problem or a result: from text to the trees of its field. */
 import { InputError } from "../base/errors.ts";
 import type { Reading } from "./equation.ts";
-import { parsed, resolved } from "./expression.ts";
+import { parsed, resolved } from "./expression_text.ts";
 import type { Source } from "./fault.ts";
 import { type Names, XY } from "./names.ts";
-import { wordsIn } from "./parse/notation.ts";
+import { wordsIn } from "./parse/marks.ts";
 import type { Scope } from "./recognise/scope.ts";
 import { type Fields, textOf } from "./record.ts";
 import type { Allowance } from "./scan/written_out.ts";

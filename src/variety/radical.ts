@@ -9,7 +9,7 @@ import { termsOf, totalDegree } from "../constants/terms.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
-import { Embedding } from "./embedding.ts";
+import { Embedding } from "./complex_values.ts";
 
 export interface Radical {
   /** The field that was given, if the root lies in it. */

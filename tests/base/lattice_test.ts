@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { reduceLattice, shortSpan } from "../../src/base/lattice.ts";
+import { reduceLattice, shortSpan } from "../../src/base/lattice_reduction.ts";
 
 Deno.test("the lattice keeps every short vector, and drops the long ones", () => {
   const basis = [[1, 0, 0, 123456789], [0, 1, 0, 987654321], [0, 0, 1, -1111111110]].map((v) =>

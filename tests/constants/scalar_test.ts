@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { derive, fieldOf, substitute } from "../../src/constants/fields.ts";
-import { gcd } from "../../src/constants/gcd.ts";
+import { gcd } from "../../src/constants/letter_gcd.ts";
 import * as Lists from "../../src/constants/lists.ts";
 import * as Za from "../../src/constants/multivariate.ts";
 import { largePlaces } from "../../src/constants/place.ts";

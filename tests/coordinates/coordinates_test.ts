@@ -7,7 +7,7 @@ import * as C from "../../src/expression/complex.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { largePrimes } from "../../src/modular/fp.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { CAS } from "../support/problems.ts";
 
 const VARIABLES = ["x", "y"];

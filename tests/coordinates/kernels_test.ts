@@ -6,7 +6,7 @@ import { Region } from "../../src/coordinates/region.ts";
 import * as C from "../../src/expression/complex.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { CAS } from "../support/problems.ts";
 
 function inField(text, work) {

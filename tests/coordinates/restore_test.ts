@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import { Restorer } from "../../src/coordinates/restore.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { CAS } from "../support/problems.ts";
 
 const tree = parseExpression;

@@ -7,10 +7,10 @@ import * as Scalars from "../../src/constants/scalar.ts";
 import * as C from "../../src/expression/complex.ts";
 import { evaluate } from "../../src/expression/evaluate.ts";
 import * as E from "../../src/expression/expression.ts";
-import { polynomialTree } from "../../src/expression/polynomials.ts";
+import { polynomialTree } from "../../src/expression/polynomial_trees.ts";
 import { print, printerFor } from "../../src/expression/print/printer.ts";
 import { pythonPreamble } from "../../src/expression/print/python.ts";
-import { scalarTree } from "../../src/expression/scalars.ts";
+import { scalarTree } from "../../src/expression/scalar_trees.ts";
 import { hasMaxima, python } from "../support/systems.ts";
 
 const [x, y, t] = ["x", "y", "t"].map(E.symbol);

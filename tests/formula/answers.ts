@@ -1,6 +1,6 @@
 /** Answers for fields over any constants, and a numerical check that does not use the product's calculus. */
 import { assert } from "@std/assert";
-import { polynomialTree } from "../../src/expression/polynomials.ts";
+import { polynomialTree } from "../../src/expression/polynomial_trees.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { answerOf } from "../../src/formula/answer.ts";
 import { fromField } from "../../src/reduce/routes.ts";

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { seeded } from "../../src/base/random.ts";
 import { inverse, mod, pow, UnluckyPrime } from "../../src/modular/fp.ts";
-import { logarithms } from "../../src/modular/interpolation/logarithm.ts";
-import { interpolateQuotients } from "../../src/modular/interpolation/quotients.ts";
+import { logarithms } from "../../src/modular/interpolation/discrete_logarithm.ts";
+import { interpolateQuotients } from "../../src/modular/interpolation/rational_functions.ts";
 import { evaluateSparse, interpolateSparse, sparseOf } from "../../src/modular/interpolation/sparse.ts";
 import { FIRST_PRIMES } from "../support/arbitraries.ts";
 

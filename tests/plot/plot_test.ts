@@ -5,14 +5,14 @@ import { BudgetError, InputError, plot, solve } from "../../mod.ts";
 import { Zx } from "../../src/algebra/integers.ts";
 import { casFrom } from "../../src/cas/cas.ts";
 import * as E from "../../src/expression/expression.ts";
-import { X, Y } from "../../src/expression/polynomials.ts";
+import { X, Y } from "../../src/expression/polynomial_trees.ts";
 import { portraitWithFunctions } from "../../src/plot/with_functions.ts";
 import { distance } from "../../src/plot/numeric.ts";
 import { arcLength } from "../../src/plot/orbits.ts";
 import { portrait } from "../../src/plot/portrait.ts";
 import { realRoots } from "../../src/formula/real/roots.ts";
-import { singularPoints } from "../../src/plot/singular.ts";
-import { parsePoly, parseProduct } from "../../src/syntax/expression.ts";
+import { singularPoints } from "../../src/plot/point_kinds.ts";
+import { parsePoly, parseProduct } from "../support/parsing.ts";
 
 const cas = casFrom(ts, ts);
 const fieldOf = (A, B) => ({ A: parsePoly(A), B: parsePoly(B) });

@@ -8,10 +8,10 @@ import * as Products from "../../src/algebra/product.ts";
 import { seeded } from "../../src/base/random.ts";
 import * as Q from "../../src/base/rational.ts";
 import { hermiteReduction as reduceForm } from "../../src/reduce/hermite.ts";
-import { parseProduct } from "../../src/syntax/expression.ts";
 import { printPoly } from "../../src/syntax/print.ts";
 import { polyOver, tower } from "../backends/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
+import { parseProduct } from "../support/parsing.ts";
 import { randomPoly } from "../support/problems.ts";
 
 const read = (text) => Products.expand(parseProduct(text));

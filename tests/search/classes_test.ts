@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import * as Products from "../../src/algebra/product.ts";
-import { provesAbsence } from "../../src/certify/absence.ts";
+import { provesAbsence } from "../../src/certify/not_found.ts";
 import { isFirstIntegral } from "../../src/foliation/condition.ts";
 import { primesAbove } from "../../src/modular/fp.ts";
 import { ALL_CLASSES, searchClasses } from "../../src/search/classes.ts";

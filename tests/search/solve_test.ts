@@ -2,8 +2,8 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { InputError, reduce, search, solve, verify } from "../../mod.ts";
 import { Zxy } from "../../src/algebra/integers.ts";
 import * as Products from "../../src/algebra/product.ts";
-import { parseProduct } from "../../src/syntax/expression.ts";
 import { FIRST_PRIMES } from "../support/arbitraries.ts";
+import { parseProduct } from "../support/parsing.ts";
 import { caseNamed, CASES, summary } from "../support/problems.ts";
 
 const degreeOf = (F) => Math.max(...Object.values(Products.expand(parseProduct(F))).map(Zxy.degree));

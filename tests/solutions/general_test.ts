@@ -7,7 +7,7 @@ import { print } from "../../src/expression/print/printer.ts";
 import { isSolution } from "../../src/special/residuals.ts";
 import { CONSTANT } from "../../src/solutions/absorb.ts";
 import { Simplifier } from "../../src/special/normal/simplify.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { readField } from "../../src/syntax/problem.ts";
 import { assertClose } from "../expression/trees.ts";
 import { CAS } from "../support/problems.ts";

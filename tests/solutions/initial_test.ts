@@ -4,7 +4,7 @@ import * as C from "../../src/expression/complex.ts";
 import { evaluate } from "../../src/expression/evaluate.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { SENTENCES } from "../../src/solutions/initial_point.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { assertClose, pointAt } from "../expression/trees.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { particularOf, solutionsFor } from "./solving.ts";

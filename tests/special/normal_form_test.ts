@@ -5,7 +5,7 @@ import * as E from "../../src/expression/expression.ts";
 import { FunctionField } from "../../src/special/function_field.ts";
 import { cancels } from "../../src/special/residuals.ts";
 import { normalForm, recognise } from "../../src/special/normal_form.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { CAS } from "../support/problems.ts";
 

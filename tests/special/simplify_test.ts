@@ -7,7 +7,7 @@ import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { Simplifier } from "../../src/special/normal/simplify.ts";
 import { attempt, NoValue } from "../../src/special/normal/value.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { assertClose, pointAt, rawTree } from "../expression/trees.ts";
 import { forAll } from "../support/arbitraries.ts";
 

@@ -5,9 +5,9 @@ import { Zxy } from "../../src/algebra/integers.ts";
 import * as Products from "../../src/algebra/product.ts";
 import { signed } from "../../src/base/random.ts";
 import { cancel, lowestTerms } from "../../src/cas/fractions.ts";
-import { parseProduct } from "../../src/syntax/expression.ts";
 import { printPoly } from "../../src/syntax/print.ts";
 import { casFrom } from "../../src/cas/cas.ts";
+import { parseProduct } from "./parsing.ts";
 
 /** The default Cas, as the algorithms get it. */
 export const CAS = casFrom(ts, ts);

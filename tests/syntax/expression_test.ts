@@ -4,8 +4,8 @@ import * as Fractions from "../../src/algebra/fraction.ts";
 import * as Kxy from "../../src/algebra/poly.ts";
 import * as Products from "../../src/algebra/product.ts";
 import * as Scalars from "../../src/constants/scalar.ts";
-import { parsePoly, parseProduct } from "../../src/syntax/expression.ts";
 import { printPoly, printProduct } from "../../src/syntax/print.ts";
+import { parsePoly, parseProduct } from "../support/parsing.ts";
 
 const seeded = { seed: 20, numRuns: 300 };
 const term = fc.tuple(fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt()), fc.nat(4), fc.nat(4));

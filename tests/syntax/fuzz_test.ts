@@ -6,7 +6,7 @@ import { evaluate } from "../../src/expression/evaluate.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { writeEcho } from "../../src/syntax/echo.ts";
-import { parseExpression } from "../../src/syntax/expression.ts";
+import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { readProblem, writeIntegral } from "../../src/syntax/problem.ts";
 import { CAS } from "../support/problems.ts";
 

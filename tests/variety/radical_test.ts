@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import * as Scalars from "../../src/constants/scalar.ts";
-import { Embedding } from "../../src/variety/embedding.ts";
+import { Embedding } from "../../src/variety/complex_values.ts";
 import { adjoinRadical } from "../../src/variety/radical.ts";
 import { scalarOver, tower } from "../backends/fields.ts";
 import { forAll } from "../support/arbitraries.ts";

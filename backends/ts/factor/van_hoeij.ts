@@ -7,7 +7,7 @@ import { type IntegerUPoly as UPoly, Zx } from "../../../src/algebra/integers.ts
 import { checkpoint } from "../../../src/base/deadline.ts";
 import { groupBy } from "../../../src/base/groups.ts";
 import { bitLength } from "../../../src/base/integer.ts";
-import { reduceLattice, shortSpan } from "../../../src/base/lattice.ts";
+import { reduceLattice, shortSpan } from "../../../src/base/lattice_reduction.ts";
 import { divideModulo, type LocalFactors, residues } from "./hensel_integers.ts";
 
 /** The width of a column: as much as the reduction can take in with doubles. */

@@ -7,10 +7,10 @@ import { type Operation, OPERATIONS } from "../contract.ts";
 import { describeCall, describeField } from "../cross_check.ts";
 import type { Helper } from "../equivalence.ts";
 import { invoke, type Supplier, supplies } from "../route.ts";
-import { hyperexponentialSolutions, rationalSolutions } from "./connections.ts";
+import { hyperexponentialSolutions, rationalSolutions } from "./connection_samples.ts";
 import { kernel, resultant } from "./linear_algebra.ts";
 import { factorOver } from "./number_fields.ts";
-import { factor, gcd, squareFree } from "./polynomials.ts";
+import { factor, gcd, squareFree } from "./polynomial_samples.ts";
 import { type Sample, type Samples, times } from "./sample.ts";
 
 /** One test of the conformance suite, for any test runner. */

@@ -2,7 +2,7 @@
 import * as E from "../expression.ts";
 import type { Expr } from "../expression.ts";
 import { applied, knownCall } from "./calls.ts";
-import { overBar } from "./layout.ts";
+import { overBar } from "./product_layout.ts";
 import type { Printer } from "./printer.ts";
 
 /** In characters of LaTeX: a longer argument of exp is not raised. */

@@ -4,7 +4,7 @@ import { checkpoint } from "../../base/deadline.ts";
 import * as Q from "../../base/rational.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
-import { polynomialTree } from "../../expression/polynomials.ts";
+import { polynomialTree } from "../../expression/polynomial_trees.ts";
 import { signAt } from "./viewpoint.ts";
 
 /** How far from the given point it may be, in eighths. Whole numbers are tried first. */

@@ -14,9 +14,9 @@ import type { Expr, Pair } from "../../expression/expression.ts";
 import { divergence } from "../../foliation/field.ts";
 import { sizeOf } from "../coefficients.ts";
 import { type Box, holdsZero, refine, toFloat } from "./dyadic.ts";
-import { hasRealPlace } from "./embedding.ts";
+import { hasRealPlace } from "./real_values.ts";
 import { realRoots } from "./roots.ts";
-import { eliminant, jacobianDeterminant, PRECISION, signNear, singularBoxes } from "./singular.ts";
+import { eliminant, jacobianDeterminant, PRECISION, signNear, singularBoxes } from "./singular_points.ts";
 
 /** Only the origin is examined when deg A · deg B is larger, or when the field has more characters. */
 const LIMITS = { points: 49, size: 2000 };

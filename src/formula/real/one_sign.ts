@@ -2,7 +2,7 @@
 import * as Kxy from "../../algebra/poly.ts";
 import type { Poly } from "../../algebra/poly.ts";
 import * as E from "../../expression/expression.ts";
-import { polynomialTree } from "../../expression/polynomials.ts";
+import { polynomialTree } from "../../expression/polynomial_trees.ts";
 
 function isSumOfSquares(a: Poly): boolean {
   const isSquare = (factor: E.Expr): boolean => (E.integerOf(E.asPower(factor).exponent) ?? 1n) % 2n === 0n;

@@ -11,8 +11,8 @@ import * as C from "../../expression/complex.ts";
 import { evaluate } from "../../expression/evaluate.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
-import { monomials, polynomialTree } from "../../expression/polynomials.ts";
-import { hasRealPlace } from "./embedding.ts";
+import { monomials, polynomialTree } from "../../expression/polynomial_trees.ts";
+import { hasRealPlace } from "./real_values.ts";
 
 /** The printer starts a sum of at most this many terms with a positive one. */
 const SHORT_SUM = 3;

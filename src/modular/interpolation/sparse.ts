@@ -12,7 +12,7 @@ import { inverse, mod, pow, UnluckyPrime } from "../fp.ts";
 import * as Fpx from "../fpx.ts";
 import type { FpPoly } from "../fpx.ts";
 import { leastRecurrence } from "../series.ts";
-import { logarithms } from "./logarithm.ts";
+import { logarithms } from "./discrete_logarithm.ts";
 
 /** With more terms, two monomials share a value modulo almost every prime. */
 const TERM_LIMIT = 6000;

@@ -1,5 +1,5 @@
 /** Brings a value to lowest terms, and splits its polynomials where that takes no factorization. */
-import { gcd, gcdOfAll } from "../../constants/gcd.ts";
+import { gcd, gcdOfAll } from "../../constants/letter_gcd.ts";
 import type { Letter } from "../../constants/letters.ts";
 import * as Za from "../../constants/multivariate.ts";
 import type { Multivariate } from "../../constants/multivariate.ts";

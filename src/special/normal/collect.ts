@@ -36,8 +36,8 @@ export function lengthOf(a: Expr): number {
   return E.children(a).reduce((length, child) => length + lengthOf(child), own);
 }
 
-/** The first of the shortest. */
-export function shortest(forms: readonly Expr[]): Expr {
+/** The first of those with the fewest signs. */
+export function easiestToRead(forms: readonly Expr[]): Expr {
   return forms.length === 1 ? forms[0] : forms.reduce((best, a) => lengthOf(a) < lengthOf(best) ? a : best);
 }
 
@@ -170,7 +170,7 @@ export class Collector {
       const below = { tree: this.#terms(main.base, V.pow(exponentials, -1)), exponent: -1 };
       forms.push(this.#asProduct(V.div(a, exponentials), written.with(sums.indexOf(main), below)));
     }
-    return shortest(forms);
+    return easiestToRead(forms);
   }
 }
 

@@ -11,7 +11,7 @@ import * as Scalars from "../../constants/scalar.ts";
 import type { Expr } from "../../expression/tree.ts";
 import { at } from "../fault.ts";
 import { bounded } from "../limits.ts";
-import type { Values } from "./values.ts";
+import type { Values } from "./tree_values.ts";
 
 /** base^exponent, with 0 < exponent < 1. The base is primitive, or a constant. */
 interface Root {

@@ -6,7 +6,7 @@ import { power } from "../../base/power.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
 import { at } from "../fault.ts";
-import { Mark, marked } from "../parse/notation.ts";
+import { Mark, marked } from "../parse/marks.ts";
 
 /** Where the coefficients are computed: in rational functions, or in trees. */
 export interface Ring<C> {

@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
 import { freshName, type Names } from "../names.ts";
-import { transform } from "../parse/notation.ts";
+import { transform } from "../parse/marks.ts";
 import type { Posed } from "../problem_types.ts";
 import { rowOf } from "./linear.ts";
 import { folded, treeRing } from "./rings.ts";

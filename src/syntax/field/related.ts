@@ -8,9 +8,9 @@ import { lettersIn } from "../../constants/fields.ts";
 import { isAlgebraic, type Letter } from "../../constants/letters.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
-import { radicandOf, scalarTree } from "../../expression/scalars.ts";
+import { radicandOf, scalarTree } from "../../expression/scalar_trees.ts";
 import type { Source } from "../fault.ts";
-import { transform } from "../parse/notation.ts";
+import { transform } from "../parse/marks.ts";
 import { type Declared, settingOf } from "./setting.ts";
 
 /** The parameters that have a relation and stand inside a kernel of one of these kinds. */

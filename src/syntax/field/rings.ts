@@ -4,12 +4,12 @@ import type { Product } from "../../algebra/product.ts";
 import { InputError } from "../../base/errors.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
-import { polynomialTree } from "../../expression/polynomials.ts";
+import { polynomialTree } from "../../expression/polynomial_trees.ts";
 import { Fault } from "../fault.ts";
 import type { Names } from "../names.ts";
-import { Mark, marked, transform, type WrittenOut } from "../parse/notation.ts";
+import { Mark, marked, transform, type WrittenOut } from "../parse/marks.ts";
 import type { Ring } from "./linear.ts";
-import type { Values } from "./values.ts";
+import type { Values } from "./tree_values.ts";
 
 export function productRing(values: Values): Ring<Product> {
   const { arithmetic } = values;

@@ -12,14 +12,14 @@ import * as Scalars from "../../constants/scalar.ts";
 import type { Scalar } from "../../constants/scalar.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
-import { radicandOf, scalarTree } from "../../expression/scalars.ts";
+import { radicandOf, scalarTree } from "../../expression/scalar_trees.ts";
 import { type Component, components, wholeSpace } from "../../variety/components.ts";
 import { type Source, within } from "../fault.ts";
 import { LIMITS } from "../limits.ts";
 import { freshName } from "../names.ts";
 import { Arithmetic } from "./arithmetic.ts";
 import { type Root, Tower } from "./tower.ts";
-import { Values } from "./values.ts";
+import { Values } from "./tree_values.ts";
 
 /** What a record says of its constants, beside its field. */
 export interface Declared {

@@ -8,7 +8,7 @@ import * as Scalars from "../../constants/scalar.ts";
 import type { Scalar } from "../../constants/scalar.ts";
 import { adjoinRadical } from "../../variety/radical.ts";
 import { LIMITS } from "../limits.ts";
-import { exactRoot, type Letters } from "./values.ts";
+import { exactRoot, type Letters } from "./tree_values.ts";
 
 export interface Root {
   readonly radicand: Scalar;

@@ -11,7 +11,7 @@ import type { Expr } from "../../expression/tree.ts";
 import { Fault, placed, quote } from "../fault.ts";
 import { LIMITS, nestedTooDeeply } from "../limits.ts";
 import { DOT, type Group, isSign, isWord, type Token } from "../scan/tokens.ts";
-import { inside, itemsOf, Mark, mark, productOf, wordAt, type WrittenOut } from "./notation.ts";
+import { inside, itemsOf, Mark, mark, productOf, wordAt, type WrittenOut } from "./marks.ts";
 
 /** No notation puts more after a word than `Derivative[2][y][x]` or `y(x).diff(x).subs(x, 0)` do. */
 const MAX_SUFFIXES = 4;

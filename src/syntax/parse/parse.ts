@@ -10,7 +10,7 @@ import type { Expr } from "../../expression/tree.ts";
 import { Fault } from "../fault.ts";
 import { isFunction } from "../function_names.ts";
 import { DOT, type Group, isSign, isWord, sign, split, type Token, word } from "../scan/tokens.ts";
-import { Mark, mark, type Unreadable } from "./notation.ts";
+import { Mark, mark, type Unreadable } from "./marks.ts";
 import { OperatorParser } from "./operators.ts";
 import { asSubstitution, isComparison, withCommas, withoutInstruction, withoutRemarks } from "./prose.ts";
 

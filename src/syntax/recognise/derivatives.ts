@@ -21,7 +21,7 @@ import {
   transform,
   wordAt,
   wordsIn,
-} from "../parse/notation.ts";
+} from "../parse/marks.ts";
 import { DOT } from "../scan/tokens.ts";
 import { applyTo, fromProduct, opened, type Operator, orderOf } from "./leibniz.ts";
 import type { Scope } from "./scope.ts";

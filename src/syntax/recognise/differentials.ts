@@ -4,7 +4,7 @@ import { GREEK } from "../../expression/greek.ts";
 import { contains } from "../../expression/traverse.ts";
 import type { Expr } from "../../expression/tree.ts";
 import { distinct, letters, LONGEST_NAME } from "../names.ts";
-import { argumentsOf, Mark, mark, marked, transform, wordAt, wordsIn } from "../parse/notation.ts";
+import { argumentsOf, Mark, mark, marked, transform, wordAt, wordsIn } from "../parse/marks.ts";
 import type { Scope } from "./scope.ts";
 import type { Sides } from "./statements.ts";
 import type { System } from "./variables.ts";

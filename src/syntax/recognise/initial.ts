@@ -4,8 +4,8 @@ import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/tree.ts";
 import { isFunction } from "../function_names.ts";
 import { isSameName } from "../names.ts";
-import { argumentsOf, bare, inside, isWordLike, Mark, marked, nameIn, wordsIn } from "../parse/notation.ts";
-import { EULER, learnNames } from "./parameters.ts";
+import { argumentsOf, bare, inside, isWordLike, Mark, marked, nameIn, wordsIn } from "../parse/marks.ts";
+import { EULER, learnNames } from "./new_names.ts";
 import type { Resolver } from "./resolve.ts";
 import type { Sides } from "./statements.ts";
 

@@ -18,7 +18,7 @@ import {
   startOf,
   withoutJoint,
   wordAt,
-} from "../parse/notation.ts";
+} from "../parse/marks.ts";
 import type { Scope } from "./scope.ts";
 
 /** A derivative without its operand. */

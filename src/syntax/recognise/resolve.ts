@@ -16,7 +16,7 @@ import {
   productOf,
   type Unreadable,
   withoutJoint,
-} from "../parse/notation.ts";
+} from "../parse/marks.ts";
 import { farReachingRoot, missing, unexpected } from "../parse/operators.ts";
 import { matchAt } from "../scan/tokens.ts";
 import {
@@ -30,7 +30,7 @@ import {
   operatorCall,
   power,
   varies,
-} from "./factors.ts";
+} from "./juxtaposition.ts";
 import type { Scope } from "./scope.ts";
 import { isNumeric } from "./statements.ts";
 

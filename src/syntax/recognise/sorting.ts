@@ -4,7 +4,7 @@ import { isZero } from "../../expression/atoms.ts";
 import { children, type Expr } from "../../expression/tree.ts";
 import { Fault } from "../fault.ts";
 import { letters, type Names } from "../names.ts";
-import { startOf, wordsIn } from "../parse/notation.ts";
+import { startOf, wordsIn } from "../parse/marks.ts";
 import { higherOrder, withDerivatives } from "./derivatives.ts";
 import { fromDifferentials, hasDifferential } from "./differentials.ts";
 import { type Condition, conditionsIn } from "./initial.ts";

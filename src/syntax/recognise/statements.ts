@@ -13,7 +13,7 @@ import {
   sidesOf,
   startOf,
   type Unreadable,
-} from "../parse/notation.ts";
+} from "../parse/marks.ts";
 
 /** Sides that are equal to each other. A side alone is equal to zero. */
 export type Sides = readonly Expr[];

@@ -14,7 +14,7 @@ import {
   transform,
   withoutJoint,
   wordsIn,
-} from "../parse/notation.ts";
+} from "../parse/marks.ts";
 import { DOT } from "../scan/tokens.ts";
 import { UNNAMED } from "./derivatives.ts";
 import type { Scope } from "./scope.ts";

@@ -48,20 +48,11 @@ function absoluteOf(a: Expr, region: Region): Expr {
 export function undone(a: Expr, region: Region, tidy: (a: Expr) => Expr): Expr {
   if (a.kind === "power") return powerOf(a.base, a.exponent, region, tidy);
   if (a.kind === "sum") {
-    return mergedLogarithms(E.shortest([a, E.sum(a.terms.map(distributed))]), region, tidy);
+    return mergedLogarithms(E.shortest([a, E.sum(a.terms.map(E.distributed))]), region, tidy);
   }
   if (a.kind !== "call") return a;
   if (a.name === "log") return logarithmOf(a.args[0], region);
   return a.name === "abs" ? absoluteOf(a.args[0], region) : a;
-}
-
-/** A product with one sum among its factors, term by term. */
-export function distributed(term: Expr): Expr {
-  const { coefficient, factors } = E.split(term);
-  const sums = factors.filter(({ kind }) => kind === "sum");
-  return sums.length === 1
-    ? E.scale(sums[0], E.joined(coefficient, factors.filter((a) => a !== sums[0])))
-    : term;
 }
 
 /** A term as weight · log(argument), perhaps of an absolute value. */

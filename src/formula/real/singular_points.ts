@@ -4,7 +4,7 @@ import * as Kxy from "../../algebra/poly.ts";
 import type { Poly } from "../../algebra/poly.ts";
 import type { Cas } from "../../cas/cas.ts";
 import { type Box, refine, signIn } from "./dyadic.ts";
-import { approximate, type Embedding } from "./embedding.ts";
+import { approximate, type Embedding } from "./real_values.ts";
 import { realRoots } from "./roots.ts";
 
 /** The binary places to which a coordinate is known. */

@@ -6,7 +6,7 @@
 import { inverse, mod, UnluckyPrime } from "../fp.ts";
 import * as Fpx from "../fpx.ts";
 import type { FpPoly } from "../fpx.ts";
-import { nodesNeeded, Restriction, type Sampler } from "./line.ts";
+import { nodesNeeded, Restriction, type Sampler } from "./restriction.ts";
 import { evaluateSparse, interpolateSparse, type Space, sparseOf, type SparsePoly } from "./sparse.ts";
 
 /** The functions of a block, over a denominator whose last coefficient is 1. */

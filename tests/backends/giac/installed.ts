@@ -1,5 +1,5 @@
 /** Tests that need a build of Giac. Without one they are skipped, but under CI=true, where they fail. */
-import { GiacNotFoundError, locateGiac } from "../../backends/giac/locate.ts";
+import { GiacNotFoundError, locateGiac } from "../../../backends/giac/locate.ts";
 
 function isBuilt(): boolean {
   try {

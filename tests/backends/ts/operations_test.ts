@@ -1,12 +1,12 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import { ts } from "../../backends/ts/mod.ts";
-import * as Algebraic from "../../backends/ts/number_field/algebraic.ts";
-import { Zx, Zxy } from "../../src/algebra/integers.ts";
-import { withTimeout } from "../../src/base/deadline.ts";
-import { BudgetError } from "../../src/base/errors.ts";
-import { seeded } from "../../src/base/random.ts";
-import { comparePolys } from "../../src/cas/fractions.ts";
+import { ts } from "../../../backends/ts/mod.ts";
+import * as Algebraic from "../../../backends/ts/number_field/algebraic.ts";
+import { Zx, Zxy } from "../../../src/algebra/integers.ts";
+import { withTimeout } from "../../../src/base/deadline.ts";
+import { BudgetError } from "../../../src/base/errors.ts";
+import { seeded } from "../../../src/base/random.ts";
+import { comparePolys } from "../../../src/cas/fractions.ts";
 import {
   coefficient,
   densePoly,
@@ -17,8 +17,9 @@ import {
   poly,
   unlucky,
   upoly,
-} from "../support/arbitraries.ts";
-import { poly as parsePoly } from "./fields.ts";
+} from "../../support/arbitraries.ts";
+import { parsePoly } from "../../support/parsing.ts";
+import { poly as parsePoly } from "../fields.ts";
 
 const { factor, factorOver, gcd, kernel, resultant, squareFree } = ts;
 const [P, Q] = FIRST_PRIMES.map(BigInt);

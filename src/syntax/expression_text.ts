@@ -1,5 +1,4 @@
 /** Expressions without derivatives: from text to trees and to values. */
-import type { IntegerPoly } from "../algebra/integers.ts";
 import type { Product } from "../algebra/product.ts";
 import { InputError } from "../base/errors.ts";
 import type { Rational } from "../base/rational.ts";
@@ -9,12 +8,11 @@ import type { Expr } from "../expression/expression.ts";
 import { type Labelled, type Source, within } from "./fault.ts";
 import { Arithmetic } from "./field/arithmetic.ts";
 import { folded } from "./field/rings.ts";
-import { NO_LETTERS, Values } from "./field/values.ts";
-import { LIMITS } from "./limits.ts";
+import { NO_LETTERS, Values } from "./field/tree_values.ts";
 import { type Names, XY } from "./names.ts";
-import { transform } from "./parse/notation.ts";
+import { transform } from "./parse/marks.ts";
 import { parseOperators } from "./parse/parse.ts";
-import { learnNames } from "./recognise/parameters.ts";
+import { learnNames } from "./recognise/new_names.ts";
 import { Resolver } from "./recognise/resolve.ts";
 import { Scope } from "./recognise/scope.ts";
 import { scan } from "./scan/scan.ts";
@@ -45,25 +43,10 @@ export function parseExpression(text: string): Expr {
   return E.fold(tree);
 }
 
-function overRationals(labelled: Labelled, arithmetic: Arithmetic, names?: Names): Product {
+/** The value of a text without parameters, as a rational function of the names. */
+export function overRationals(labelled: Labelled, arithmetic: Arithmetic, names?: Names): Product {
   const [source] = resolved([parsed(labelled, names && { names, allowance: arithmetic })], new Scope(names));
   return within(source, () => new Values(arithmetic, names ?? [], NO_LETTERS).of(source.tree));
-}
-
-/** A rational function of x and y over Q. Only the terms of sums are multiplied out. */
-export function parseProduct(text: string): Product {
-  return overRationals({ label: "the expression", text }, new Arithmetic(LIMITS.integralDegree), XY);
-}
-
-/** A polynomial in x and y with integer coefficients. */
-export function parsePoly(text: string): IntegerPoly {
-  const product = parseProduct(text);
-  return within({ label: "the expression", text }, () => {
-    if (typeof product.coefficient !== "bigint" || product.powers.some(({ exponent }) => exponent < 0n)) {
-      throw new InputError("a polynomial with integer coefficients is expected");
-    }
-    return new Arithmetic(LIMITS.integralDegree).expand(product).num as IntegerPoly;
-  });
 }
 
 /** A value for a parameter: an expression without names, such as -1/3, sqrt(-3) or pi/2. */

@@ -9,7 +9,7 @@ import * as Scalars from "../../constants/scalar.ts";
 import type { Scalar } from "../../constants/scalar.ts";
 import { children, type Expr } from "../../expression/tree.ts";
 import { at } from "../fault.ts";
-import { Mark, type WrittenOut } from "../parse/notation.ts";
+import { Mark, type WrittenOut } from "../parse/marks.ts";
 import { type Arithmetic, constant } from "./arithmetic.ts";
 
 /** The constants that a tree may use. */

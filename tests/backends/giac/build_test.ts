@@ -8,12 +8,12 @@ import {
   assertThrows,
 } from "@std/assert";
 import { pathToFileURL } from "node:url";
-import { BuildError, readRecipe, recipeKey, runRecipe } from "../../backends/giac/build/recipe.ts";
-import { obstacle } from "../../backends/giac/build/tools.ts";
-import { GiacNotFoundError, locateGiac, RECIPE_KEY } from "../../backends/giac/locate.ts";
+import { BuildError, readRecipe, recipeKey, runRecipe } from "../../../backends/giac/build/recipe.ts";
+import { obstacle } from "../../../backends/giac/build/tools.ts";
+import { GiacNotFoundError, locateGiac, RECIPE_KEY } from "../../../backends/giac/locate.ts";
 
-const LOCATE = new URL("../../backends/giac/locate.ts", import.meta.url);
-const MAIN = new URL("../../backends/giac/build/main.ts", import.meta.url);
+const LOCATE = new URL("../../../backends/giac/locate.ts", import.meta.url);
+const MAIN = new URL("../../../backends/giac/build/main.ts", import.meta.url);
 
 /** A test that gets an empty folder, with a space in its name. */
 function testInFolder(name, body) {

@@ -1,7 +1,7 @@
 /** The elements of a field of constants as trees, in factors. */
 import type { Cas } from "../cas/cas.ts";
 import { factorNumerator } from "../cas/scalars.ts";
-import { gcdOfAll } from "../constants/gcd.ts";
+import { gcdOfAll } from "../constants/letter_gcd.ts";
 import type { Letter } from "../constants/letters.ts";
 import * as Za from "../constants/multivariate.ts";
 import type { Multivariate } from "../constants/multivariate.ts";

@@ -1,15 +1,15 @@
 import { assertEquals } from "@std/assert";
-import { loadGiac } from "../../backends/giac/mod.ts";
-import { ts } from "../../backends/ts/mod.ts";
-import { conformanceChecks, OPERATIONS, selectCas } from "../../mod.ts";
-import { Zxy } from "../../src/algebra/integers.ts";
-import { seeded } from "../../src/base/random.ts";
-import { pick, randomPoly, times } from "../../src/cas/conformance/sample.ts";
-import { casFrom } from "../../src/cas/cas.ts";
-import { sampleFields } from "../../src/cas/conformance/grounds.ts";
-import { allSamples, suite } from "../../src/cas/conformance/suite.ts";
-import { poly as p, polyOver, tower } from "../backends/fields.ts";
-import { giacTest } from "./build.ts";
+import { loadGiac } from "../../../backends/giac/mod.ts";
+import { ts } from "../../../backends/ts/mod.ts";
+import { conformanceChecks, OPERATIONS, selectCas } from "../../../mod.ts";
+import { Zxy } from "../../../src/algebra/integers.ts";
+import { seeded } from "../../../src/base/random.ts";
+import { pick, randomPoly, times } from "../../../src/cas/conformance/sample.ts";
+import { casFrom } from "../../../src/cas/cas.ts";
+import { sampleFields } from "../../../src/cas/conformance/grounds.ts";
+import { allSamples, suite } from "../../../src/cas/conformance/suite.ts";
+import { poly as p, polyOver, tower } from "../fields.ts";
+import { giacTest } from "./installed.ts";
 
 giacTest("Giac passes the conformance suite", async (t) => {
   const checks = conformanceChecks(await loadGiac());

@@ -1,7 +1,7 @@
 /** The new names of a text: constants such as π, and parameters, unless they look like a mistake. */
 import { InputError } from "../../base/errors.ts";
 import { groupBy } from "../../base/groups.ts";
-import { exp } from "../../expression/build.ts";
+import { exp } from "../../expression/constructors.ts";
 import { I, integerOf, PI, symbol } from "../../expression/atoms.ts";
 import { ascii } from "../../expression/print/spelling.ts";
 import { nodesOf } from "../../expression/traverse.ts";
@@ -10,7 +10,7 @@ import { Fault, quote, type Source, within } from "../fault.ts";
 import { isFunction, isOperatorCall, notKnown, REGIONAL } from "../function_names.ts";
 import { LIMITS } from "../limits.ts";
 import { isName, key, letters } from "../names.ts";
-import { inside, Mark, marked, soleWord, wordsIn } from "../parse/notation.ts";
+import { inside, Mark, marked, soleWord, wordsIn } from "../parse/marks.ts";
 import type { Scope } from "./scope.ts";
 
 export const EULER: Expr = exp(1);

@@ -3,7 +3,7 @@ import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
 import { Fault } from "../fault.ts";
 import { isIntegralFunction, nameInTree, notKnown, ROOTS } from "../function_names.ts";
-import { Mark, mark, marked, productOf } from "../parse/notation.ts";
+import { Mark, mark, marked, productOf } from "../parse/marks.ts";
 import type { Scope } from "./scope.ts";
 
 /** A word may give several factors, and so may a name with a bracket. */

@@ -7,7 +7,7 @@ import * as Q from "../base/rational.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "./expression.ts";
 import type { Expr } from "./expression.ts";
-import { scalarTree, summandTree } from "./scalars.ts";
+import { scalarTree, summandTree } from "./scalar_trees.ts";
 
 /** The symbols in which formulas are built. The user's variables take their place last. */
 export const X: Expr = E.symbol("x");

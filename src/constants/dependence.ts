@@ -1,14 +1,14 @@
 /** Exact linear and multiplicative relations among the elements of a field. */
 import { checkpoint } from "../base/deadline.ts";
 import type { Rational } from "../base/rational.ts";
-import { lettersIn } from "../constants/fields.ts";
-import { gcd } from "../constants/gcd.ts";
-import type { Letter } from "../constants/letters.ts";
-import { cleared } from "../constants/lists.ts";
-import * as Za from "../constants/multivariate.ts";
-import type { Multivariate } from "../constants/multivariate.ts";
-import * as Scalars from "../constants/scalar.ts";
-import type { Scalar } from "../constants/scalar.ts";
+import { lettersIn } from "./fields.ts";
+import { gcd } from "./letter_gcd.ts";
+import type { Letter } from "./letters.ts";
+import { cleared } from "./lists.ts";
+import * as Za from "./multivariate.ts";
+import type { Multivariate } from "./multivariate.ts";
+import * as Scalars from "./scalar.ts";
+import type { Scalar } from "./scalar.ts";
 
 /** One equation for each monomial in the letters: the coefficients that the polynomials have at it. */
 function byMonomial(polys: readonly Multivariate[], letters: readonly Letter[]): Multivariate[][] {

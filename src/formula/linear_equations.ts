@@ -8,7 +8,7 @@ import { commonFactor } from "../constants/lists.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { X, Y } from "../expression/polynomials.ts";
+import { X, Y } from "../expression/polynomial_trees.ts";
 import { slopeDerivative } from "../foliation/field.ts";
 import type { Axis } from "./exact_part.ts";
 import type { Writer } from "./writer.ts";

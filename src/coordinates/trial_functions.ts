@@ -8,7 +8,7 @@ import { termsOf } from "../constants/terms.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { conicParameters } from "./conics.ts";
-import type { Generator, Quantity } from "./generators.ts";
+import type { Generator, Quantity } from "./differential_field.ts";
 import type { KernelField } from "./kernels.ts";
 
 export interface Atom extends Quantity {

@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { reduce, selectCas, solve } from "../../mod.ts";
-import { giacTest } from "./build.ts";
+import { reduce, selectCas, solve } from "../../../mod.ts";
+import { giacTest } from "./installed.ts";
 
 const read = (name) =>
-  Deno.readTextFileSync(new URL(`../cases/${name}.jsonl`, import.meta.url))
+  Deno.readTextFileSync(new URL(`../../cases/${name}.jsonl`, import.meta.url))
     .trim().split("\n").map((line) => JSON.parse(line));
 const cases = read("reduce");
 
@@ -30,7 +30,7 @@ giacTest("so has every case with parameters or algebraic constants", async (t) =
 
 async function command(problems, ...flags) {
   const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", import.meta.resolve("../../cli.ts"), "reduce", "--json", "-", ...flags],
+    args: ["run", "-A", import.meta.resolve("../../../cli.ts"), "reduce", "--json", "-", ...flags],
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",

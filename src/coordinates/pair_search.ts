@@ -18,9 +18,9 @@ import {
   quantityOf,
   valueIn,
   WEIGHTS,
-} from "./candidates.ts";
+} from "./trial_functions.ts";
 import { eliminate, isNaming, namings, termsIn } from "./eliminate.ts";
-import type { Quantity } from "./generators.ts";
+import type { Quantity } from "./differential_field.ts";
 import { type Jet, Neighbourhood } from "./jets.ts";
 import type { KernelField } from "./kernels.ts";
 

@@ -1,16 +1,16 @@
 import { assert, assertEquals } from "@std/assert";
-import { ts } from "../../backends/ts/mod.ts";
-import * as Fractions from "../../src/algebra/fraction.ts";
-import { Zxy } from "../../src/algebra/integers.ts";
-import * as Products from "../../src/algebra/product.ts";
-import { seeded } from "../../src/base/random.ts";
-import { lowestTerms } from "../../src/cas/fractions.ts";
-import { cofactor } from "../../src/foliation/field.ts";
-import { polynomialsWithCofactor } from "../../src/search/cofactor.ts";
-import { parsePoly, parseProduct } from "../../src/syntax/expression.ts";
-import { readProblem } from "../../src/syntax/problem.ts";
-import { CAS, caseNamed, pullBack, randomBirationalMap } from "../support/problems.ts";
-import { tower } from "./fields.ts";
+import { ts } from "../../../backends/ts/mod.ts";
+import * as Fractions from "../../../src/algebra/fraction.ts";
+import { Zxy } from "../../../src/algebra/integers.ts";
+import * as Products from "../../../src/algebra/product.ts";
+import { seeded } from "../../../src/base/random.ts";
+import { lowestTerms } from "../../../src/cas/fractions.ts";
+import { cofactor } from "../../../src/foliation/field.ts";
+import { polynomialsWithCofactor } from "../../../src/search/cofactor.ts";
+import { readProblem } from "../../../src/syntax/problem.ts";
+import { parsePoly, parseProduct } from "../../support/parsing.ts";
+import { CAS, caseNamed, pullBack, randomBirationalMap } from "../../support/problems.ts";
+import { tower } from "../fields.ts";
 
 function connectionOf(problem) {
   const { field, integral } = readProblem(problem, CAS);

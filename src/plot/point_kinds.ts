@@ -5,8 +5,8 @@ import type { Poly } from "../algebra/poly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { divergence } from "../foliation/field.ts";
 import { toFloat } from "../formula/real/dyadic.ts";
-import { approximate, type Embedding } from "../formula/real/embedding.ts";
-import { jacobianDeterminant, PRECISION, signNear, singularBoxes } from "../formula/real/singular.ts";
+import { approximate, type Embedding } from "../formula/real/real_values.ts";
+import { jacobianDeterminant, PRECISION, signNear, singularBoxes } from "../formula/real/singular_points.ts";
 import { evaluators, type Vector } from "./numeric.ts";
 
 export type Kind = "sink" | "source" | "saddle" | "other";

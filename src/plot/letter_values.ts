@@ -8,8 +8,8 @@ import * as C from "../expression/complex.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { radicandOf } from "../expression/scalars.ts";
-import { type Embedding, realEmbedding } from "../formula/real/embedding.ts";
+import { radicandOf } from "../expression/scalar_trees.ts";
+import { type Embedding, realEmbedding } from "../formula/real/real_values.ts";
 
 /** Of a constant that the legend states. */
 const DIGITS = 6;

@@ -18,7 +18,7 @@ import { checkSolvedInside, withSolved } from "./related.ts";
 import { productRing, treeRing } from "./rings.ts";
 import { type Declared, type Setting, settingOf } from "./setting.ts";
 import type { Tower } from "./tower.ts";
-import { Values } from "./values.ts";
+import { Values } from "./tree_values.ts";
 
 /** A field as it was stated: by its two sides, or by one or two expressions that are zero. */
 export interface Stated {

@@ -8,7 +8,7 @@ import { evaluate, substitute } from "../../constants/fields.ts";
 import { type Constants, isAlgebraic, type Letter } from "../../constants/letters.ts";
 import * as Scalars from "../../constants/scalar.ts";
 import type { Scalar } from "../../constants/scalar.ts";
-import { radicandOf } from "../../expression/scalars.ts";
+import { radicandOf } from "../../expression/scalar_trees.ts";
 import { realRoots } from "./roots.ts";
 
 /** The binary places of a constant: far more than any point is known to. */

@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertMatch, assertRejects, assertThrows } from "@std/assert";
-import { compile, findBuild } from "../../backends/giac/load.ts";
-import { giacBackend, loadGiac } from "../../backends/giac/mod.ts";
-import { Session } from "../../backends/giac/session.ts";
-import { BackendError, BudgetError, reduce, selectCas } from "../../mod.ts";
-import { withTimeout } from "../../src/base/deadline.ts";
-import { poly as p, polyOver, tower } from "../backends/fields.ts";
-import { giacTest } from "./build.ts";
+import { compile, findBuild } from "../../../backends/giac/load.ts";
+import { giacBackend, loadGiac } from "../../../backends/giac/mod.ts";
+import { Session } from "../../../backends/giac/session.ts";
+import { BackendError, BudgetError, reduce, selectCas } from "../../../mod.ts";
+import { withTimeout } from "../../../src/base/deadline.ts";
+import { poly as p, polyOver, tower } from "../fields.ts";
+import { giacTest } from "./installed.ts";
 
 const [A, B] = [p("x^2-y^2"), p("(x+y)^2")];
 const riccati = (A, B) => ({ kind: "projective", field: { A: p(A), B: p(B) }, F: { num: [], den: p("1") } });
@@ -54,7 +54,7 @@ giacTest("a build is loaded once, and also over HTTP; a damaged one is refused",
     const url = (state) => `http://127.0.0.1:${server.addr.port}/${state}`;
     const at = (state) => selectCas({ backend: "giac", giac: url(state) });
     // In a process without the lock file, which would record the module's URL.
-    const script = `import { selectCas } from "${import.meta.resolve("../../mod.ts")}";
+    const script = `import { selectCas } from "${import.meta.resolve("../../../mod.ts")}";
       console.log(String((await selectCas({ backend: "giac", giac: "${
       url("good")
     }" })).gcd([[0n, 4n]], [[0n, 0n, 6n]])))`;
