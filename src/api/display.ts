@@ -6,7 +6,7 @@ import type { Expr } from "../expression/expression.ts";
 import { type Format, FORMATS } from "../expression/print/formats.ts";
 import { printerFor } from "../expression/print/printer.ts";
 import type { Findings } from "../report/findings.ts";
-import { isForPerson, page } from "../report/whole_answer.ts";
+import { isForPerson, wholeAnswer } from "../report/whole_answer.ts";
 import { LABELS, type Paragraph } from "../report/paragraph.ts";
 import { storedParagraphs } from "../report/stored.ts";
 import { Allowance, unlessExhausted } from "./allowance.ts";
@@ -176,19 +176,19 @@ function presented<T>(
  * ```
  */
 export function render(result: Result, options: DisplayOptions = {}): string {
-  return presented(result, options, (paragraphs, names) => page(paragraphs, names, formatOf(options)));
+  return presented(result, options, (paragraphs, names) => wholeAnswer(paragraphs, names, formatOf(options)));
 }
 
 showWith((result) =>
   presented(result, { timeout: NOTEBOOK_SECONDS }, (whole, names) => {
     const paragraphs = whole.map((paragraph) =>
-      page([paragraph], names, "text").length <= NOTEBOOK_CHARACTERS
+      wholeAnswer([paragraph], names, "text").length <= NOTEBOOK_CHARACTERS
         ? paragraph
         : { sentence: [...paragraph.sentence, " too long to show here; render(result) gives it whole."] }
     );
     return {
-      "text/markdown": page(paragraphs, names, "markdown"),
-      "text/plain": page(paragraphs, names, "text"),
+      "text/markdown": wholeAnswer(paragraphs, names, "markdown"),
+      "text/plain": wholeAnswer(paragraphs, names, "text"),
     };
   })
 );

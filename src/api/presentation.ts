@@ -2,12 +2,8 @@
 import type { Integral } from "../algebra/integral.ts";
 import type { Cas } from "../cas/cas.ts";
 import type { InvariantCurve } from "../formula/revealed_curves.ts";
-import {
-  answerParagraphs,
-  curveParagraphs,
-  definitionParagraphs,
-  titleOf,
-} from "../report/answer_paragraphs.ts";
+import { answerParagraphs, curveParagraphs, definitionParagraphs } from "../report/answer_paragraphs.ts";
+import { titleOf } from "../report/class_wording.ts";
 import {
   answerFor,
   curvesFor,

@@ -1,6 +1,6 @@
 /** The first integral that a problem gives: by its class and its F, or as a conserved quantity H. */
 import type { Integral } from "../algebra/integral.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, unlessRefused } from "../base/errors.ts";
 import type { Cas } from "../cas/cas.ts";
 import type { Constants } from "../constants/letters.ts";
 import { type Definition, examine, type Flow } from "../coordinates/conserved.ts";
@@ -38,13 +38,8 @@ function asPosed(understood: Understood, quantity: Expr): { flow: Flow; H: Expr 
 
 /** The problem with this `integral` in x and y, if that reads and is a first integral. */
 function readWith(understood: Understood, integral: object, cas: Cas): Given | null {
-  try {
-    const read = readProblem({ ...writeEcho(understood), integral }, cas);
-    return isFirstIntegral(read.field, read.integral!) ? { ...read, quantity: {} } : null;
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  const read = unlessRefused(() => readProblem({ ...writeEcho(understood), integral }, cas));
+  return read && isFirstIntegral(read.field, read.integral!) ? { ...read, quantity: {} } : null;
 }
 
 function textFor({ class: name, F }: Definition): object {

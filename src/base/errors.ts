@@ -29,3 +29,13 @@ export function exhaustion(error: unknown): string | undefined {
     /too big|size exceeded|allocation failed|Invalid (?:\w+ )+length/i.test(error.message);
   return refused ? `the computation does not fit in memory (${error.message})` : undefined;
 }
+
+/** What `work` gives, or undefined if it refuses its input. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

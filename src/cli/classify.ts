@@ -1,6 +1,6 @@
 /** Works out what a person typed as a first integral: an F, and then of which class, or a conserved quantity. */
 import { casOf } from "../api/setup.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, unlessRefused } from "../base/errors.ts";
 import type { Integral } from "../algebra/integral.ts";
 import type { Cas } from "../cas/contract.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
@@ -20,16 +20,6 @@ export interface Classified {
   readonly isAmbiguous?: boolean;
   /** Set when F defines a first integral in no class. */
   readonly refusal?: string;
-}
-
-/** What `read` gives, or nothing if the text cannot be read that way. */
-function ifReadable<T>(read: () => T): T[] {
-  try {
-    return [read()];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 function classesOf(integrals: readonly Integral[]): string {
@@ -57,11 +47,11 @@ function subjectOf(understood: Understood, integral: Integral): Subject {
 function asAnyClass(problem: Subject, posed: Understood, F: string): Classified | null {
   // An F would be in the new coordinates, which the person has not seen.
   if (posed.substitution.has("x") || posed.substitution.has("y")) return null;
-  const [understood] = ifReadable(() => withNamesOf(F, problem, posed));
+  const understood = unlessRefused(() => withNamesOf(F, problem, posed));
   if (understood === undefined) return null;
   const { field, variables } = understood;
   const tried = CLASSES.flatMap((kind) =>
-    ifReadable(() => readIntegral({ class: kind, F }, understood, variables))
+    unlessRefused(() => readIntegral({ class: kind, F }, understood, variables)) ?? []
   );
   const holding = tried.filter((integral) => isFirstIntegral(field, integral));
   if (holding.length > 0) {

@@ -4,7 +4,7 @@ import { casOf } from "../api/setup.ts";
 import type { Verification } from "../api/verify.ts";
 import { plainLine } from "../base/escape.ts";
 import type { Cas } from "../cas/contract.ts";
-import { page } from "../report/whole_answer.ts";
+import { wholeAnswer } from "../report/whole_answer.ts";
 import { problemParagraphs } from "../report/problem_paragraphs.ts";
 import { View } from "../report/view.ts";
 import { writeEcho } from "../syntax/echo.ts";
@@ -18,7 +18,7 @@ function problemLines(subject: Classified["subject"], cas: Cas): string[] {
   const paragraphs = problemParagraphs(view, hasLongField({ ...writeEcho(understood), status: "undecided" }));
   const { names } = view.parameters;
   return [
-    ...page(paragraphs, [...view.variables, ...names], "text").split("\n"),
+    ...wholeAnswer(paragraphs, [...view.variables, ...names], "text").split("\n"),
     ...names.length > 0 ? [`Parameters: ${names.join(", ")}`] : [],
   ];
 }

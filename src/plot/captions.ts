@@ -15,16 +15,22 @@ import { Printer } from "../expression/print/printer.ts";
 import { sizeOf } from "../formula/coefficients.ts";
 import { absorbed } from "../formula/powers.ts";
 import { scaled, Writer } from "../formula/writer.ts";
+import { withMinusSigns } from "./shapes.ts";
 
 /** The characters of a formula that is written out. A longer one is described. */
 export const LONGEST = 58;
+
+/** Whether a polynomial is not worth printing to measure it. */
+function isSurelyLong(a: Poly): boolean {
+  return sizeOf(a) > 4 * LONGEST;
+}
 
 export class Captions {
   /** `meanings` says what some letters stand for. */
   constructor(readonly variables: Pair<string>, readonly meanings: ReadonlyMap<string, Expr> = new Map()) {}
 
   /** A tree in x and y, or null for a long one. */
-  #written(given: Expr): string | null {
+  #shortText(given: Expr): string | null {
     const [x, y] = this.variables.map(E.symbol);
     const tree = E.substitute(given, new Map([...this.meanings, ["x", x], ["y", y]]));
     const hasWords = this.variables.some((name) => name.length > 1) ||
@@ -42,11 +48,11 @@ export class Captions {
           : `${base}^${exponent}`,
     });
     const text = printer.print(tree);
-    return text.length <= LONGEST ? text.replaceAll("-", "−") : null;
+    return text.length <= LONGEST ? withMinusSigns(text) : null;
   }
 
   curve(a: Poly): string {
-    const text = sizeOf(a) > 4 * LONGEST ? null : this.#written(polynomialTree(a));
+    const text = isSurelyLong(a) ? null : this.#shortText(polynomialTree(a));
     return text === null ? `invariant curve of degree ${Kxy.degree(a)}` : `${text} = 0`;
   }
 
@@ -56,16 +62,16 @@ export class Captions {
       if (Kxy.isZero(a)) return "0";
       const { rest, merged } = absorbed(Fractions.of(a), factor.powers);
       const front = write.term(scaled(write.powers(merged), factor.coefficient));
-      return this.#written(E.product(front, polynomialTree(rest.num)));
+      return this.#shortText(E.product(front, polynomialTree(rest.num)));
     };
     const described = (a: Poly): string =>
       `a ${factor.powers.length > 0 ? "multiple of a " : ""}polynomial of degree ${Kxy.degree(a)}`;
     return [A, B].map((a, i) =>
-      `${this.variables[i]}′ = ${(sizeOf(a) > 4 * LONGEST ? null : side(a)) ?? described(a)}`
+      `${this.variables[i]}′ = ${(isSurelyLong(a) ? null : side(a)) ?? described(a)}`
     );
   }
 
   ofSides(sides: Pair<Expr>): string[] {
-    return sides.map((side, i) => `${this.variables[i]}′ = ${this.#written(side) ?? "…"}`);
+    return sides.map((side, i) => `${this.variables[i]}′ = ${this.#shortText(side) ?? "…"}`);
   }
 }

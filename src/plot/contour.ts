@@ -5,7 +5,7 @@
 import { type IntegerPoly as Poly, Zxy } from "../algebra/integers.ts";
 import { refine, toFloat } from "../formula/real/dyadic.ts";
 import { integerRoots } from "../formula/real/roots.ts";
-import { distance, evaluators, type Frame, SIDE, type Vector } from "./numeric.ts";
+import { distance, evaluators, type Flow, type Frame, SIDE, type Vector } from "./numeric.ts";
 
 const CELLS = 128;
 
@@ -50,9 +50,8 @@ function crossingsByCell(curve: Poly, frame: Frame): Crossing[][] {
     for (let line = 0; line <= CELLS; line++) {
       const level = across.start + BigInt(line) * across.step;
       const trace = Zxy.atY(a, level);
-      for (
-        const root of trace.length === 0 ? [] : integerRoots(trace, along.start, span.toString(2).length)
-      ) {
+      if (trace.length === 0) continue;
+      for (const root of integerRoots(trace, along.start, span.toString(2).length)) {
         const t = toFloat(root, along.bits);
         const s = toFloat(level, across.bits);
         const crossing = { at: frame.toPixels(axis === 0 ? [t, s] : [s, t]), neighbours: [] };
@@ -68,14 +67,16 @@ function crossingsByCell(curve: Poly, frame: Frame): Crossing[][] {
 }
 
 /** Pairs the crossings of a cell, first those whose chord follows the tangents best. */
-function join(crossings: readonly Crossing[], tangent: (at: Vector) => Vector): void {
+function join(crossings: readonly Crossing[], tangent: Flow): void {
   const pairs = crossings.flatMap((p, i) =>
     crossings.slice(0, i).map((q) => {
       const du = q.at[0] - p.at[0];
       const dv = q.at[1] - p.at[1];
       const slant = ([u, v]: Vector): number => Math.abs(du * v - dv * u) / distance(p.at, q.at);
       const cost = slant(tangent(p.at)) + slant(tangent(q.at));
-      return { p, q, cost: Number.isNaN(cost) ? (du === 0 && dv === 0 ? 3 : 1) : cost };
+      // A cost is at most 2. A pair with no tangent ranks in the middle, and two crossings at one point rank last.
+      const costWithoutTangent = du === 0 && dv === 0 ? 3 : 1;
+      return { p, q, cost: Number.isNaN(cost) ? costWithoutTangent : cost };
     })
   );
   const free = new Set(crossings);

@@ -2,16 +2,16 @@
 import type { Captions } from "./captions.ts";
 import { isInside, SIDE } from "./numeric.ts";
 import type { DrawnCurve, Portrait } from "./portrait.ts";
-import { arrowhead, element, path, text } from "./shapes.ts";
+import { arrowhead, element, path, text, withMinusSigns } from "./shapes.ts";
 import type { Kind } from "./point_kinds.ts";
 import {
-  CHARACTER,
+  CHARACTER_WIDTH,
   colourOf,
   COLOURS,
   dashed,
   halo,
   INK,
-  LINE,
+  LINE_HEIGHT,
   MARKED,
   marker,
   ORBIT,
@@ -34,7 +34,7 @@ interface Entry {
 /** A coordinate to a tenth of a pixel or so. */
 function rounded(t: number, pixel: number): string {
   const unit = 10 ** Math.floor(Math.log10(pixel / 10));
-  return `${Number((Math.round(t / unit) * unit).toPrecision(12))}`.replace("-", "−");
+  return withMinusSigns(`${Number((Math.round(t / unit) * unit).toPrecision(12))}`);
 }
 
 function isVisible({ branches = [] }: DrawnCurve): boolean {
@@ -95,14 +95,14 @@ export function legend(
   let y = top;
   const elements = entries.map(({ sample, words }) => {
     const indent = sample === "" ? 0 : 32;
-    const width = indent + CHARACTER * words.length;
+    const width = indent + CHARACTER_WIDTH * words.length;
     if (x > 0 && x + width > SIDE) {
       x = 0;
-      y += LINE;
+      y += LINE_HEIGHT;
     }
     const transform = `translate(${Math.round(x) + 12},${y})`;
     x += width + 18;
     return element("g", { transform }, [sample + text([indent - 12, 4.5], words)]);
   });
-  return { elements, bottom: y + LINE };
+  return { elements, bottom: y + LINE_HEIGHT };
 }

@@ -10,6 +10,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { radicandOf } from "../expression/scalar_trees.ts";
 import { type Embedding, realEmbedding } from "../formula/real/real_values.ts";
+import { withMinusSigns } from "./shapes.ts";
 
 /** Of a constant that the legend states. */
 const DIGITS = 6;
@@ -58,10 +59,9 @@ export function valuesByName(K: Constants, embedding: Embedding): Map<string, Q.
 /** What the legend says of the roots that were chosen. */
 export function choicesOf(K: Constants, embedding: Embedding, meanings: ReadonlyMap<string, Expr>): string[] {
   const values = valuesByName(K, embedding);
-  return K.letters.filter((letter) =>
-    isAlgebraic(letter) && radicandOf(letter) === null && !meanings.has(letter.name)
-  )
-    .map(({ name }) =>
-      `${name} ≈ ${Number(C.fromRational(values.get(name)!).re.toPrecision(DIGITS))}`.replace("-", "−")
-    );
+  const isChosen = (letter: Letter): boolean =>
+    isAlgebraic(letter) && radicandOf(letter) === null && !meanings.has(letter.name);
+  return K.letters.filter(isChosen).map(({ name }) =>
+    withMinusSigns(`${name} ≈ ${Number(C.fromRational(values.get(name)!).re.toPrecision(DIGITS))}`)
+  );
 }

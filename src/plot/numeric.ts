@@ -11,6 +11,12 @@ export type Window = readonly [xmin: number, xmax: number, ymin: number, ymax: n
 /** The side of the square that shows the window, in pixels. Pixel coordinates start at its top left corner. */
 export const SIDE = 560;
 
+/** In pixels. */
+export type Polyline = readonly Vector[];
+
+/** The unit vector along the orbit at each pixel. */
+export type Flow = (at: Vector) => Vector;
+
 export type RealFunction = (x: number, y: number) => number;
 
 /** The polynomials as functions, all divided by one power of 2 so that no coefficient overflows. */
@@ -32,6 +38,10 @@ export function evaluators(polys: readonly IntegerPoly[]): RealFunction[] {
 
 export function distance(a: Vector, b: Vector): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+}
+
+export function arcLength(line: Polyline): number {
+  return line.reduce((length, at, i) => i === 0 ? 0 : length + distance(line[i - 1], at), 0);
 }
 
 export function isInside([u, v]: Vector, margin = 0): boolean {
@@ -66,7 +76,7 @@ export class Frame {
   }
 
   /** The heading of the field (a, b) at each pixel. */
-  flow([a, b]: readonly RealFunction[]): (at: Vector) => Vector {
+  flow([a, b]: readonly RealFunction[]): Flow {
     return (at) => {
       const [x, y] = this.toPlane(at);
       return this.heading([a(x, y), b(x, y)]);

@@ -3,19 +3,25 @@
  * followed by arc length, and ends where it leaves the frame, closes, or runs into what is already drawn.
  */
 import { checkpoint } from "../base/deadline.ts";
-import { distance, type Frame, isInside, SIDE, type Vector } from "./numeric.ts";
+import {
+  arcLength,
+  distance,
+  type Flow,
+  type Frame,
+  isInside,
+  type Polyline,
+  SIDE,
+  type Vector,
+} from "./numeric.ts";
 import type { SingularPoint } from "./point_kinds.ts";
-
-export type Flow = (at: Vector) => Vector;
-
-/** A polyline, in pixels. */
-export type Line = readonly Vector[];
 
 /** In pixels: a step along an orbit. */
 const STEP = 1.5;
 
-/** The gap at which a new orbit starts, and the one at which an orbit ends. */
+/** The gap at which a new orbit starts. */
 const SPACING = 17;
+
+/** The gap at which an orbit ends. */
 const CROWDED = 4;
 
 /** A shorter orbit is not drawn. */
@@ -23,6 +29,18 @@ const SHORTEST = 16;
 
 /** A spiral is followed for this angle each way. */
 const WINDING = 6 * Math.PI;
+
+/** Half an orbit has at most so many points. */
+const MOST_STEPS = 4000;
+
+/** A step is halved while the direction changes by more than this within it, in radians. */
+const SHARPEST_BEND = 0.4;
+
+/** An orbit closes when it comes back to its seed, less than this to one side of its first step. */
+const CLOSING_OFFSET = 0.3;
+
+/** An orbit that is back in one cell after turning by this angle has met an earlier turn of its own. */
+const NEARLY_A_TURN = 5;
 
 /** A spiral is taken up again this many times, to see whether it settles on a cycle. */
 const ATTEMPTS = 12;
@@ -52,9 +70,9 @@ class Clearance {
     }
   }
 
-  /** Only a point in eight has to reach far, since the far distances just rank the empty spots. */
-  addLine(line: readonly Vector[]): void {
-    line.forEach((at, i) => this.add(at, i % 8 === 0 ? Clearance.CAP : 2 * CROWDED));
+  /** Only one point in `stride` has to reach far, since the far distances just rank the empty spots. */
+  addLine(line: Polyline, stride = 8): void {
+    line.forEach((at, i) => this.add(at, i % stride === 0 ? Clearance.CAP : 2 * CROWDED));
   }
 
   at([u, v]: Vector): number {
@@ -64,11 +82,13 @@ class Clearance {
   /** The emptiest spot off the border; of several, the most central. */
   emptiest(): Vector {
     let best: Vector = [0, 0];
-    let room: number = -1;
+    let room = -1;
     for (let v = 6; v < SIDE; v += 4) {
       for (let u = 6; u < SIDE; u += 4) {
         const here = this.at([u, v]) - (Math.abs(u - SIDE / 2) + Math.abs(v - SIDE / 2)) / (10 * SIDE);
-        if (here > room) [best, room] = [[u, v], here];
+        if (here <= room) continue;
+        best = [u, v];
+        room = here;
       }
     }
     return best;
@@ -86,7 +106,7 @@ function advance(flow: Flow, at: Vector, sense: number): Vector | null {
     const b = flow(moved(at, a, h / 2));
     const c = flow(moved(at, b, h / 2));
     const d = flow(moved(at, c, h));
-    if ([b, c, d].every((k) => distance(a, k) < 0.4)) {
+    if ([b, c, d].every((k) => distance(a, k) < SHARPEST_BEND)) {
       return moved(at, [a[0] + 2 * (b[0] + c[0]) + d[0], a[1] + 2 * (b[1] + c[1]) + d[1]], h / 6);
     }
   }
@@ -101,25 +121,24 @@ function follow(flow: Flow, seed: Vector, sense: number, drawn: Clearance, grace
   let length = 0;
   let winding = 0;
   let heading = start;
-  while (line.length < 4000 && isInside(line.at(-1)!) && Math.abs(winding) < WINDING) {
+  while (line.length < MOST_STEPS && isInside(line.at(-1)!) && Math.abs(winding) < WINDING) {
     const at = line.at(-1)!;
     const next = advance(flow, at, sense);
     if (next === null || (length > grace && drawn.at(next) < CROWDED)) break;
     const turned = flow(next);
     winding += Math.asin(Math.max(-1, Math.min(1, heading[0] * turned[1] - heading[1] * turned[0])));
-    [length, heading] = [length + distance(at, next), turned];
+    length += distance(at, next);
+    heading = turned;
     line.push(next);
     const offset = (next[0] - seed[0]) * start[1] - (next[1] - seed[1]) * start[0];
-    if (length > 8 * STEP && distance(next, seed) < STEP && Math.abs(offset) < 0.3) return [...line, seed];
+    const closes = length > 8 * STEP && distance(next, seed) < STEP && Math.abs(offset) < CLOSING_OFFSET;
+    if (closes) return [...line, seed];
     const cell = Math.floor(next[0] / CROWDED) * SIDE + Math.floor(next[1] / CROWDED);
     if (!visited.has(cell)) visited.set(cell, winding);
-    if (Math.abs(winding - visited.get(cell)!) > 5 && distance(next, seed) > 2 * CROWDED) break;
+    const meetsItself = Math.abs(winding - visited.get(cell)!) > NEARLY_A_TURN;
+    if (meetsItself && distance(next, seed) > 2 * CROWDED) break;
   }
   return line;
-}
-
-export function arcLength(line: readonly Vector[]): number {
-  return line.reduce((length, at, i) => i === 0 ? 0 : length + distance(line[i - 1], at), 0);
 }
 
 /** The closed orbit that the orbit from beside a focus settles on, in the direction of the flow; or nothing. */
@@ -129,7 +148,9 @@ function limitCycle(flow: Flow, focus: Vector, sense: number, drawn: Clearance):
     const line = follow(flow, seed, sense, drawn, Infinity);
     const end = line.at(-1)!;
     if (line.length > 1 && end === seed) {
-      return attempt === 0 || drawn.at(seed) < CROWDED ? [] : sense > 0 ? line : line.reverse();
+      const isNewCycle = attempt > 0 && drawn.at(seed) >= CROWDED;
+      if (!isNewCycle) return [];
+      return sense > 0 ? line : line.reverse();
     }
     if (line.length === 1 || !isInside(end)) break;
     seed = end;
@@ -140,11 +161,11 @@ function limitCycle(flow: Flow, focus: Vector, sense: number, drawn: Clearance):
 /** A point, and the orbit through it. That of a singular point is the point alone. */
 export interface MarkedOrbit {
   readonly start: Vector;
-  readonly line: Line;
+  readonly line: Polyline;
 }
 
 /** Both halves of an orbit, in the direction of the flow. */
-function through(flow: Flow, seed: Vector, drawn: Clearance): Vector[] {
+function orbitThrough(flow: Flow, seed: Vector, drawn: Clearance): Vector[] {
   const ahead = follow(flow, seed, 1, drawn, 0);
   const isClosed = ahead.length > 1 && ahead.at(-1) === seed;
   return isClosed ? ahead : [...follow(flow, seed, -1, drawn, 0).reverse(), ...ahead.slice(1)];
@@ -152,7 +173,7 @@ function through(flow: Flow, seed: Vector, drawn: Clearance): Vector[] {
 
 export function markedOrbit(flow: Flow, start: Vector): MarkedOrbit {
   checkpoint();
-  return { start, line: through(flow, start, new Clearance()) };
+  return { start, line: orbitThrough(flow, start, new Clearance()) };
 }
 
 /**
@@ -162,24 +183,23 @@ export function markedOrbit(flow: Flow, start: Vector): MarkedOrbit {
 export function orbits(
   flow: Flow,
   frame: Frame,
-  curves: readonly Line[],
+  curves: readonly Polyline[],
   singular: readonly SingularPoint[],
-): Record<"skeleton" | "orbits", Line[]> {
+): Record<"skeleton" | "orbits", Polyline[]> {
   const points = singular.map(({ at, kind, separatrices }) => ({
     at: frame.toPixels(at),
     kind,
     separatrices: separatrices.map((direction) => frame.heading(direction)),
   }));
   const drawn = new Clearance();
-  const lines: Line[] = [];
+  const lines: Polyline[] = [];
   const keep = (line: Vector[]): void => {
     if (arcLength(line) < SHORTEST) return;
     lines.push(line);
     drawn.addLine(line);
   };
-  for (const curve of curves) {
-    curve.forEach((at, i) => drawn.add(at, i % 3 === 0 ? Clearance.CAP : 2 * CROWDED));
-  }
+  // The points of a curve are farther apart than the steps of an orbit.
+  for (const curve of curves) drawn.addLine(curve, 3);
   for (const { at, kind } of points) {
     if (kind === "source" || kind === "sink") keep(limitCycle(flow, at, kind === "source" ? 1 : -1, drawn));
   }
@@ -195,7 +215,7 @@ export function orbits(
   for (const { at } of points) drawn.add(at);
   for (let seed = drawn.emptiest(); drawn.at(seed) > SPACING; seed = drawn.emptiest()) {
     checkpoint();
-    keep(through(flow, seed, drawn));
+    keep(orbitThrough(flow, seed, drawn));
     drawn.add(seed);
   }
   return { skeleton, orbits: lines };

@@ -14,7 +14,7 @@ import { invariantCurves } from "../formula/revealed_curves.ts";
 import type { Understood } from "../syntax/problem.ts";
 import { Captions } from "./captions.ts";
 import type { Vector } from "./numeric.ts";
-import { portrait, type View } from "./portrait.ts";
+import { portrait, type Viewport } from "./portrait.ts";
 import { svg } from "./svg.ts";
 import { choicesOf, embeddingOf, requireValues, valuesByName } from "./letter_values.ts";
 import { portraitWithFunctions } from "./with_functions.ts";
@@ -28,7 +28,7 @@ function initialPoint({ posed }: Understood): Pair<Expr> | undefined {
 }
 
 /** What the new parameters stand for. The parameter pi is the number. */
-function meaningsOf({ K, substitution }: Understood): Map<string, Expr> {
+function parameterMeanings({ K, substitution }: Understood): Map<string, Expr> {
   const withPi = (a: Expr): Expr => E.substitute(a, { pi: E.PI });
   const meanings = new Map(
     [...substitution].filter(([name]) => name !== "x" && name !== "y").map(([name, a]) => [name, withPi(a)]),
@@ -56,10 +56,10 @@ export function picture(
   cas: Cas,
   problem: Understood,
   integral: Integral | undefined,
-  { window, through = [] }: View,
+  { window, through = [] }: Viewport,
 ): string {
   const { K, field, factor, variables, posed } = problem;
-  const meanings = meaningsOf(problem);
+  const meanings = parameterMeanings(problem);
   const ties = tiedNames(problem, meanings);
   const sides = posed?.sides?.map((side) =>
     E.substitute(side, new Map([[variables[0], X], [variables[1], Y]]))

@@ -8,8 +8,17 @@ import type { Cas } from "../cas/cas.ts";
 import { irreducibleBases } from "../cas/fractions.ts";
 import { approximate, type Embedding } from "../formula/real/real_values.ts";
 import { CELL, contour } from "./contour.ts";
-import { distance, evaluators, Frame, isInside, type Vector, type Window } from "./numeric.ts";
-import { type Flow, type Line, type MarkedOrbit, markedOrbit, orbits } from "./orbits.ts";
+import {
+  distance,
+  evaluators,
+  type Flow,
+  Frame,
+  isInside,
+  type Polyline,
+  type Vector,
+  type Window,
+} from "./numeric.ts";
+import { type MarkedOrbit, markedOrbit, orbits } from "./orbits.ts";
 import { type AlgebraicPoint, type Kind, singularPoints } from "./point_kinds.ts";
 import { chooseWindow } from "./window.ts";
 
@@ -22,7 +31,7 @@ const BEZOUT_LIMIT = 400;
 export interface DrawnCurve {
   readonly curve: Poly;
   /** Absent above the degree limit. */
-  readonly branches?: readonly Line[];
+  readonly branches?: readonly Polyline[];
   /** Its isolated points, and its ovals that are too small to draw. */
   readonly dots: readonly Vector[];
 }
@@ -33,9 +42,9 @@ export interface Portrait {
   readonly flow: Flow;
   /** The zeros of the factor, where the system is at rest, and its poles. */
   readonly ofFactor: readonly (DrawnCurve & { readonly isPole: boolean })[];
-  readonly orbits: readonly Line[];
+  readonly orbits: readonly Polyline[];
   /** The separatrices and the limit cycles that are not among the curves. */
-  readonly skeleton: readonly Line[];
+  readonly skeleton: readonly Polyline[];
   readonly marked: readonly MarkedOrbit[];
   readonly curves: readonly DrawnCurve[];
   /** Absent above the limit. */
@@ -43,7 +52,7 @@ export interface Portrait {
 }
 
 /** What the reader asks to see. */
-export interface View {
+export interface Viewport {
   readonly window?: Window;
   /** Points of the plane whose orbits are marked. */
   readonly through?: readonly Vector[];
@@ -85,7 +94,11 @@ function rescaledKind(kind: Kind, sign: number): Kind {
 }
 
 /** The orbits are those of the field. The factor only turns their arrows, and stops a marked one on its curves. */
-export function portrait(cas: Cas, system: PolynomialSystem, { window, through = [] }: View = {}): Portrait {
+export function portrait(
+  cas: Cas,
+  system: PolynomialSystem,
+  { window, through = [] }: Viewport = {},
+): Portrait {
   const { field, factor = Products.ONE, embedding = new Map() } = system;
   const hasFewPoints = Kxy.degree(field.A) * Kxy.degree(field.B) <= BEZOUT_LIMIT;
   const all = hasFewPoints ? singularPoints(cas, field, embedding) : [];

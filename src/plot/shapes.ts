@@ -1,7 +1,6 @@
 /** SVG elements. Every text goes through `text`, which escapes it. */
 import { xmlText } from "../base/escape.ts";
-import { distance, isInside, type Vector } from "./numeric.ts";
-import { arcLength, type Flow } from "./orbits.ts";
+import { arcLength, distance, type Flow, isInside, type Polyline, type Vector } from "./numeric.ts";
 
 type Attributes = Readonly<Record<string, string | number>>;
 
@@ -10,6 +9,12 @@ const TOLERANCE = 0.12;
 
 /** The distance between two arrows on a path. */
 const ARROW_SPACING = 260;
+
+/** An arrow keeps this far from a singular point. */
+const ARROW_CLEARANCE = 14;
+
+/** A shorter path has no arrow. */
+const SHORTEST_WITH_ARROW = 24;
 
 function rounded(t: number): number {
   return Math.round(10 * t) / 10;
@@ -26,12 +31,17 @@ export function element(name: string, attributes: Attributes, children?: readonl
     : `${open}>${children.length > 1 ? `\n${children.join("\n")}\n` : children}</${name}>`;
 }
 
+/** A text with the minus sign in place of each hyphen. */
+export function withMinusSigns(words: string): string {
+  return words.replaceAll("-", "−");
+}
+
 export function text([x, y]: Vector, words: string, attributes: Attributes = {}): string {
   return element("text", { x, y, ...attributes }, [xmlText(words)]);
 }
 
 /** Douglas and Peucker's simplification. */
-function simplify(line: readonly Vector[]): readonly Vector[] {
+function simplify(line: Polyline): Polyline {
   const first = line[0];
   const last = line.at(-1)!;
   const chord = distance(first, last);
@@ -45,11 +55,11 @@ function simplify(line: readonly Vector[]): readonly Vector[] {
   return [...simplify(line.slice(0, worst + 1)).slice(0, -1), ...simplify(line.slice(worst))];
 }
 
-function pathData(line: readonly Vector[]): string {
+function pathData(line: Polyline): string {
   return `M${line.map((at) => at.map(rounded).join(",")).join(" ")}`;
 }
 
-export function path(lines: readonly (readonly Vector[])[], attributes: Attributes = {}): string {
+export function path(lines: readonly Polyline[], attributes: Attributes = {}): string {
   return element("path", { d: lines.map((line) => pathData(simplify(line))).join(""), ...attributes });
 }
 
@@ -63,21 +73,24 @@ export function arrowhead([u, v]: Vector, [du, dv]: Vector, size: number): strin
 
 /** Arrowheads at even distances along each line, which point with the flow and keep off the singular points. */
 export function arrows(
-  lines: readonly (readonly Vector[])[],
+  lines: readonly Polyline[],
   flow: Flow,
   avoided: readonly Vector[],
   size: number,
 ): string {
+  const hasRoom = (at: Vector): boolean =>
+    isInside(at, 1) && !avoided.some((point) => distance(point, at) < ARROW_CLEARANCE);
   return lines.flatMap((line) => {
     const total = arcLength(line);
+    if (total < SHORTEST_WITH_ARROW) return [];
     const gap = total / Math.ceil(total / ARROW_SPACING);
     let ahead = gap / 2;
     return line.flatMap((at, i) => {
       ahead -= i === 0 ? 0 : distance(line[i - 1], at);
-      if (ahead > 0 || !isInside(at, 1) || avoided.some((point) => distance(point, at) < 14)) return [];
+      if (ahead > 0 || !hasRoom(at)) return [];
       ahead += gap;
       const heading = flow(at);
-      return total < 24 || !heading.every(Number.isFinite) ? [] : [arrowhead(at, heading, size)];
+      return heading.every(Number.isFinite) ? [arrowhead(at, heading, size)] : [];
     });
   }).join("");
 }

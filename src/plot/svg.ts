@@ -2,18 +2,17 @@
 import { xmlText } from "../base/escape.ts";
 import { type Captions, LONGEST } from "./captions.ts";
 import { legend } from "./legend.ts";
-import { SIDE, type Vector } from "./numeric.ts";
-import type { Line } from "./orbits.ts";
+import { type Polyline, SIDE, type Vector } from "./numeric.ts";
 import type { Portrait } from "./portrait.ts";
-import { arrows, element, path, text } from "./shapes.ts";
+import { arrows, element, path, text, withMinusSigns } from "./shapes.ts";
 import {
-  CHARACTER,
+  CHARACTER_WIDTH,
   colourOf,
   dashed,
   GRID,
   halo,
   INK,
-  LINE,
+  LINE_HEIGHT,
   MARKED,
   marker,
   ORBIT,
@@ -24,12 +23,12 @@ import { ticks } from "./window.ts";
 /** The margin on the right, in pixels. */
 const RIGHT = 28;
 
-function picture({ orbits, skeleton, curves, ofFactor, marked, points = [], flow }: Portrait): string[] {
+function drawing({ orbits, skeleton, curves, ofFactor, marked, points = [], flow }: Portrait): string[] {
   const avoided = [
     ...points.map(({ at }) => at),
     ...ofFactor.flatMap(({ branches = [] }) => branches.flat()),
   ];
-  const strokes = (lines: readonly Line[], colour: string, width: number, size: number): string[] => [
+  const strokes = (lines: readonly Polyline[], colour: string, width: number, size: number): string[] => [
     path(lines, { fill: "none", stroke: colour, "stroke-width": width }),
     element("path", { d: arrows(lines, flow, avoided, size), fill: colour }),
   ];
@@ -57,17 +56,16 @@ function axes(
   [x, y]: readonly string[],
 ): { below: string[]; above: string[]; left: number } {
   const [x0, x1, y0, y1] = frame.window;
-  const signed = (label: string): string => label.replaceAll("-", "−");
   const across = ticks(x0, x1).map(({ value, label }) => ({
     u: frame.toPixels([value, 0])[0],
-    label: signed(label),
+    label: withMinusSigns(label),
   }));
   const up = ticks(y0, y1).map(({ value, label }) => ({
     v: frame.toPixels([0, value])[1],
-    label: signed(label),
+    label: withMinusSigns(label),
   }));
   const width = (labels: readonly { label: string }[]): number =>
-    CHARACTER * Math.max(...labels.map(({ label }) => label.length));
+    CHARACTER_WIDTH * Math.max(...labels.map(({ label }) => label.length));
   const left = Math.ceil(width(up)) + 44;
   const every = Math.ceil((width(across) + 8) * across.length / SIDE);
   const lines = (from: number, to: number): Vector[][] => [
@@ -107,7 +105,7 @@ export function svg(
 ): string {
   const { below, above, left } = axes(portrait, captions.variables);
   const title = sides.join("").length <= LONGEST ? [sides.join(",\u2003")] : sides;
-  const top = 20 + LINE * title.length;
+  const top = 20 + LINE_HEIGHT * title.length;
   const { elements, bottom } = legend(portrait, captions, notes, SIDE + 66);
   const width = left + SIDE + RIGHT;
   const height = top + bottom;
@@ -124,11 +122,11 @@ export function svg(
     ]),
     element("rect", { class: "background", x: -left, y: -top, width, height, fill: "#fff" }),
     ...title.map((line, i) =>
-      text([SIDE / 2, LINE * (i + 1) + 6 - top], line, { "text-anchor": "middle", "font-size": 15 })
+      text([SIDE / 2, LINE_HEIGHT * (i + 1) + 6 - top], line, { "text-anchor": "middle", "font-size": 15 })
     ),
     ...below,
     ...above,
-    ...picture(portrait),
+    ...drawing(portrait),
     element("g", { class: "legend" }, elements),
   ]) + "\n";
 }

@@ -1,6 +1,5 @@
 /** The colours and the marks that the picture and its legend share. */
-import type { Vector } from "./numeric.ts";
-import type { Line } from "./orbits.ts";
+import type { Polyline, Vector } from "./numeric.ts";
 import { element, path } from "./shapes.ts";
 import type { Kind } from "./point_kinds.ts";
 
@@ -9,9 +8,11 @@ export const ORBIT = "#7b8da0";
 export const GRID = "#e9edf1";
 export const MARKED = "#6f2dbd";
 
-/** In pixels: the height of a line of text, and a generous width of a character. */
-export const LINE = 22;
-export const CHARACTER = 7.4;
+/** Of a line of text, in pixels. */
+export const LINE_HEIGHT = 22;
+
+/** A generous one, in pixels. */
+export const CHARACTER_WIDTH = 7.4;
 
 /** Okabe and Ito's palette, which colour-blind readers can tell apart. Further curves share the last colour. */
 export const COLOURS = ["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6b4c2a"];
@@ -30,7 +31,7 @@ export function halo([cx, cy]: Vector, colour: string, r: number): string {
   return element("circle", { cx, cy, r, fill: "none", stroke: colour, "stroke-width": 2.4 });
 }
 
-export function dashed(lines: readonly Line[], isPole: boolean): string {
+export function dashed(lines: readonly Polyline[], isPole: boolean): string {
   return path(lines, {
     fill: "none",
     stroke: INK,

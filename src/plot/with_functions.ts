@@ -6,7 +6,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { distance, Frame, type RealFunction, type Vector, type Window } from "./numeric.ts";
 import { markedOrbit, orbits } from "./orbits.ts";
-import type { Portrait, View } from "./portrait.ts";
+import type { Portrait, Viewport } from "./portrait.ts";
 import { classified, type SingularPoint } from "./point_kinds.ts";
 import { chooseWindow } from "./window.ts";
 
@@ -16,13 +16,19 @@ const SEARCHED: Window = [-7, 7, -7, 7];
 /** The window is chosen from the singular points that are no farther from the origin than the one of this rank. */
 const NEAREST = 3;
 
-/** Newton's method starts from a grid of this side, and takes at most this many steps from each node. */
+/** Newton's method starts from a grid of this side. */
 const GRID = 20;
+
+/** It takes at most this many steps from each node. */
 const STEPS = 60;
 
-/** Relative to the window or to the Jacobian: what counts as no move, as the same point, and as 0. */
+/** What counts as no move, relative to the window. */
 const SETTLED = 1e-11;
+
+/** What counts as the same point, relative to the window. */
 const SAME = 1e-4;
+
+/** What counts as 0, relative to the Jacobian. */
 const NEGLIGIBLE = 1e-7;
 
 /** More points than this are taken for a curve of them, and are not shown. */
@@ -94,7 +100,7 @@ function pointsIn(
 }
 
 /** The sides are trees in x and y. Nothing is drawn where they are not real. */
-export function portraitWithFunctions(trees: Pair<Expr>, { window, through = [] }: View = {}): Portrait {
+export function portraitWithFunctions(trees: Pair<Expr>, { window, through = [] }: Viewport = {}): Portrait {
   const sides = trees.map(compiled);
   const slopes = trees.flatMap((side) => ["x", "y"].map((name) => compiled(E.differentiate(side, name))));
   const central = (): Vector[] => {

@@ -1,36 +1,17 @@
 /** What is said of a first integral. A person is told each thing once, and a script gets every formula. */
 import type { Integral } from "../algebra/integral.ts";
-import { match } from "../base/match.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { productTree } from "../expression/polynomial_trees.ts";
 import type { Centre } from "../formula/real/centres.ts";
 import type { Solutions } from "../solutions/solutions.ts";
+import { meaningOf } from "./class_wording.ts";
 import type { Curve, Findings } from "./findings.ts";
-import { COORDINATE_COMMA, listed, type Paragraph, type Sentence, shown } from "./paragraph.ts";
+import { COORDINATE_COMMA, formulaParagraphs, listed, type Paragraph, type Sentence } from "./paragraph.ts";
 import { solutionParagraphs } from "./solution_paragraphs.ts";
 import type { View } from "./view.ts";
 
 const auxiliary = (name: string): Expr => E.symbol(E.auxiliary(name));
-
-/** The class of a first integral, and its k if it is Darbouxian. */
-export interface Class {
-  readonly class: Integral["class"];
-  readonly k?: bigint | number | string;
-}
-
-export function classOf({ class: name, k = 1 }: Class, degree: number | string | undefined): string {
-  return match(name)
-    .with("rational", () => degree === undefined ? "rational" : `rational, degree ${degree}`)
-    .with("darbouxian", () => `Darbouxian, k = ${k}`)
-    .with("liouvillian", () => "Liouvillian")
-    .with("riccati", () => "Riccati")
-    .exhaustive();
-}
-
-export function titleOf(found: Class, degree: number | string | undefined, isChanged: boolean): string {
-  return `First integral (${classOf(found, degree)}${isChanged ? ", in the coordinates below" : ""})`;
-}
 
 /** The level of a first integral is not the C of the solutions, so beside those it is C0. */
 function level(a: Expr | undefined, solutions?: Solutions): Pick<Paragraph, "lines"> {
@@ -49,24 +30,24 @@ function integralParagraphs(findings: Findings, title: string): Paragraph[] {
   const textbook = { scriptOnly: closed !== undefined };
   const general = { scriptOnly: (closed ?? classical) !== undefined };
   return [
-    ...shown("closed_form", closed, heading(false), level(closed, solutions)),
-    ...shown("classical_integral", classical?.firstIntegral, heading(closed), {
+    ...formulaParagraphs("closed_form", closed, heading(false), level(closed, solutions)),
+    ...formulaParagraphs("classical_integral", classical?.firstIntegral, heading(closed), {
       ...textbook,
       ...level(classical?.firstIntegral),
     }),
-    ...shown("classical_equation", classical?.linearEquation, independent("w"), textbook),
-    ...shown(
+    ...formulaParagraphs("classical_equation", classical?.linearEquation, independent("w"), textbook),
+    ...formulaParagraphs(
       "classical_solution",
       classical?.solution,
       ["Each solution of that equation gives an orbit:"],
       textbook,
     ),
-    ...shown("first_integral", firstIntegral, heading(general.scriptOnly), {
+    ...formulaParagraphs("first_integral", firstIntegral, heading(general.scriptOnly), {
       ...general,
       ...level(firstIntegral, solutions),
     }),
-    ...shown("linear_equation", linearEquation, independent("u"), general),
-    ...shown("companion_equation", companionEquation, ["that also satisfy"], general),
+    ...formulaParagraphs("linear_equation", linearEquation, independent("u"), general),
+    ...formulaParagraphs("companion_equation", companionEquation, ["that also satisfy"], general),
   ];
 }
 
@@ -111,26 +92,13 @@ export function answerParagraphs(view: View, findings: Findings, title: string):
       : [...integral, ...solved],
     ...breakdown.length > 0 ? [{ sentence: ["The formulas may fail where ", ...failures, "."] }] : [],
     ...centreParagraphs(view, centres),
-    ...shown("integrating_factor", integratingFactor, ["Integrating factor:"], {
+    ...formulaParagraphs("integrating_factor", integratingFactor, ["Integrating factor:"], {
       inline: true,
       scriptOnly: isSolved,
     }),
     ...curveParagraphs(view, curves, curveDegree)
       .map((paragraph) => ({ ...paragraph, scriptOnly: areCurvesSaid })),
   ];
-}
-
-/** What the F of a result says of its first integral, in terms of the second coordinate. */
-export function meaningOf({ class: name, k = 1 }: Class, y: Expr): Sentence {
-  return match(name)
-    .with("rational", () => ["It is"])
-    .with("darbouxian", () => ["Its derivative in ", y, `${k}` === "1" ? " is" : `, to the power ${k}, is`])
-    .with("liouvillian", () => ["Its second derivative in ", y, ", over its first, is"])
-    .with(
-      "riccati",
-      () => ["It is a quotient of two functions whose second derivatives in ", y, " are themselves times"],
-    )
-    .exhaustive();
 }
 
 /** The first integral by its defining equation, which takes no computation. */
@@ -142,12 +110,12 @@ export function definitionParagraphs(
 ): Paragraph[] {
   if (integral.class === "rational") {
     const tree = view.substitute(productTree({ ...integral.F, coefficient: 1n }));
-    return shown("first_integral", tree, [`${title}:`], level(tree));
+    return formulaParagraphs("first_integral", tree, [`${title}:`], level(tree));
   }
   const F = integral.class === "darbouxian" ? { ...integral.Fk, coefficient: 1n } : integral.F;
   const sentence = [
     `${title}, with no closed form here since ${why}. `,
     ...meaningOf(integral, view.symbols[1]),
   ];
-  return shown("defining_function", view.inCoordinates(productTree(F)), sentence);
+  return formulaParagraphs("defining_function", view.inCoordinates(productTree(F)), sentence);
 }

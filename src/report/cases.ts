@@ -6,8 +6,8 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { print } from "../expression/print/printer.ts";
 import { readRelations } from "../syntax/texts.ts";
-import { type Class, classOf } from "./answer_paragraphs.ts";
-import type { Paragraph, Sentence } from "./paragraph.ts";
+import { type Class, classOf } from "./class_wording.ts";
+import { commaSeparated, type Paragraph, type Sentence } from "./paragraph.ts";
 import type { Verdict } from "./verdict.ts";
 import type { View } from "./view.ts";
 
@@ -28,8 +28,10 @@ export interface Table<Special extends Row> {
 /** A person gets so many rows. */
 const SHOWN_ROWS = 24;
 
-/** A formula stays on its row up to the first of these lengths, and is left out beyond the second. */
+/** A formula stays on its row up to this length. */
 const INLINE_CHARACTERS = 64;
+
+/** A longer formula is left out. */
 const SHOWN_CHARACTERS = 240;
 
 function counted(count: number, noun: string): string {
@@ -57,10 +59,6 @@ function conditionOf(view: View, where: readonly string[] = [], given: readonly 
   return readRelations({ where: added }, view.problem.scope)
     .map(({ tree }) => equationOf(E.expand(view.substitute(E.fold(tree)))))
     .filter((equation, i, all) => all.findIndex((other) => E.equals(other, equation)) === i);
-}
-
-function joined(equations: readonly Expr[]): Sentence {
-  return equations.flatMap((equation, i) => i === 0 ? [equation] : [", ", equation]);
 }
 
 function verdictOf({ status, integral, degree, maxDegree, message, degeneracy }: Row): string {
@@ -132,7 +130,7 @@ export function casesParagraphs<Special extends Row>(
   const rowOf = (row: Row, firstIntegral?: Expr) => {
     const condition = conditionOf(view, row.where, where);
     const lines = withFormula(
-      [...joined(condition), `: ${verdictOf(row)}`],
+      [...commaSeparated(condition.map((equation) => [equation])), `: ${verdictOf(row)}`],
       isForPerson ? firstIntegral : undefined,
     );
     return { lines, entry: firstIntegral ? [E.list([E.list(condition), firstIntegral])] : [] };

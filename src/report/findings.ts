@@ -40,7 +40,8 @@ export interface Findings extends LinearEquations {
 /** The formulas in x and y of a first integral that has been verified. */
 export function answerFor(view: View, integral: Integral): Answer {
   const { cas, problem, isSystem, kind } = view;
-  const near = (kind !== "linear" && problem.posed?.initial && startOf(new Frame(cas, problem))) || undefined;
+  const hasInitialPoint = kind !== "linear" && problem.posed?.initial !== undefined;
+  const near = hasInitialPoint ? startOf(new Frame(cas, problem)) ?? undefined : undefined;
   return answerOf(cas, problem.field, integral, { near, factor: problem.factor, isSystem });
 }
 

@@ -47,13 +47,17 @@ export interface Paragraph {
   readonly scriptOnly?: boolean;
 }
 
+export function commaSeparated(items: readonly Sentence[]): Sentence {
+  return items.flatMap((item, i) => i === 0 ? item : [", ", ...item]);
+}
+
 /** "a", "a and b", or "a, b and c". */
 export function listed(items: readonly Sentence[], word = "and"): Sentence {
   return items.flatMap((item, i) => i === 0 ? item : [i === items.length - 1 ? ` ${word} ` : ", ", ...item]);
 }
 
 /** The paragraph that shows a formula, if there is one. */
-export function shown(
+export function formulaParagraphs(
   label: Label,
   content: Expr | undefined,
   sentence: Sentence,

@@ -11,8 +11,10 @@ import { readQuantity } from "../syntax/problem.ts";
 import { listed, type Paragraph, type Sentence } from "./paragraph.ts";
 import type { View } from "./view.ts";
 
-/** Of a side that is too long for a person, so many terms are shown, if their coefficients have at most so many characters. */
+/** Of a side that is too long for a person, so many terms are shown. */
 const FIRST_TERMS = 4;
+
+/** None is shown if one of their coefficients has more characters. */
 const COEFFICIENT_LENGTH = 60;
 
 export function primed(a: Expr, order = 1): Expr {

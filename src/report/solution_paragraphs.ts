@@ -2,7 +2,7 @@
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import type { Branch, Initial, Solutions } from "../solutions/solutions.ts";
-import { listed, type Paragraph, type Sentence, shown } from "./paragraph.ts";
+import { formulaParagraphs, listed, type Paragraph, type Sentence } from "./paragraph.ts";
 import { primed } from "./problem_paragraphs.ts";
 import type { View } from "./view.ts";
 
@@ -31,35 +31,29 @@ function initialParagraphs(view: View, initial: Initial, names: readonly string[
   const { orbit, constants = [], particular, sentence } = initial;
   const values = listed(constants.map((value, i) => [E.equation(E.symbol(names[i]), value)]));
   const given = ["With ", ...conditionOf(view)];
+  const ofOrbit = [...given, view.isSystem ? ", the orbit lies on" : ", the solution lies on"];
+  const ofParticular = [...given, ...values.length > 0 ? [", so that ", ...values] : [], ":"];
+  const lines = particular && [branchLine(view, particular)];
   return [
-    ...shown("orbit", orbit, [...given, view.isSystem ? ", the orbit lies on" : ", the solution lies on"], {
-      scriptOnly: particular !== undefined,
-    }),
-    ...particular
-      ? shown("particular_solution", particular.value, [
-        ...given,
-        ...values.length > 0 ? [", so that ", ...values] : [],
-        ":",
-      ], {
-        lines: [branchLine(view, particular)],
-      })
-      : [],
+    ...formulaParagraphs("orbit", orbit, ofOrbit, { scriptOnly: particular !== undefined }),
+    ...formulaParagraphs("particular_solution", particular?.value, ofParticular, { lines }),
     ...sentence ? [{ sentence: [sentence] }] : [],
   ];
 }
 
-export function solutionParagraphs(
-  view: View,
-  { general, singular, initial, constants }: Solutions,
-): Paragraph[] {
-  const values = general.length > 0 ? E.list(general.map(({ value }) => value)) : undefined;
+function listUnlessEmpty(items: readonly Expr[]): Expr | undefined {
+  return items.length > 0 ? E.list(items) : undefined;
+}
+
+export function solutionParagraphs(view: View, solutions: Solutions): Paragraph[] {
+  const { general, singular, initial, constants } = solutions;
+  const values = listUnlessEmpty(general.map(({ value }) => value));
+  const others = listUnlessEmpty(singular);
   return [
-    ...shown("solutions", values, [general.length > 1 ? "Solutions:" : "Solution:"], {
+    ...formulaParagraphs("solutions", values, [general.length > 1 ? "Solutions:" : "Solution:"], {
       lines: general.map((branch) => branchLine(view, branch)),
     }),
-    ...shown("other_solutions", singular.length > 0 ? E.list(singular) : undefined, [
-      "Also, for no value of the constant:",
-    ], {
+    ...formulaParagraphs("other_solutions", others, ["Also, for no value of the constant:"], {
       lines: singular.map((a) => [a]),
       inline: true,
     }),

@@ -1,7 +1,7 @@
 /** A result in the words that it stores, for when it is too large to be read back in time. It costs nothing. */
 import { Y } from "../expression/polynomial_trees.ts";
 import type { Echo, IntegralText } from "../syntax/problem_types.ts";
-import { meaningOf, titleOf } from "./answer_paragraphs.ts";
+import { meaningOf, titleOf } from "./class_wording.ts";
 import type { Paragraph } from "./paragraph.ts";
 import { type Verdict, verdictParagraphs } from "./verdict.ts";
 

@@ -3,7 +3,7 @@ import { match } from "../base/match.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import type { Absence } from "../search/absence.ts";
-import type { Class } from "./answer_paragraphs.ts";
+import type { Class } from "./class_wording.ts";
 import { listed, type Paragraph, type Sentence } from "./paragraph.ts";
 import type { View } from "./view.ts";
 

@@ -6,7 +6,14 @@ import { comment, type Format } from "../expression/print/formats.ts";
 import { Printer, printerFor } from "../expression/print/printer.ts";
 import { pythonPreamble } from "../expression/print/python.ts";
 import { camelCase } from "../expression/print/spelling.ts";
-import { COORDINATE_COMMA, type Label, LABELS, type Paragraph, type Sentence } from "./paragraph.ts";
+import {
+  commaSeparated,
+  COORDINATE_COMMA,
+  type Label,
+  LABELS,
+  type Paragraph,
+  type Sentence,
+} from "./paragraph.ts";
 
 /** Lines continue their sentence while the whole has at most so many characters of plain text. */
 const LINE_LENGTH = 110;
@@ -56,9 +63,8 @@ function withDollars(escape: (words: string) => string): Layout["sentence"] {
 }
 
 function displayed(parts: Sentence, print: Print): string {
-  return runsOf(parts, print).map(({ isWords, text }) => isWords ? `\\text{${latexText(text)}}` : text).join(
-    "",
-  );
+  const runs = runsOf(parts, print);
+  return runs.map(({ isWords, text }) => isWords ? `\\text{${latexText(text)}}` : text).join("");
 }
 
 const LAYOUTS = {
@@ -83,18 +89,18 @@ const LAYOUTS = {
 } satisfies Record<string, Layout>;
 
 function treesOf(paragraphs: readonly Paragraph[]): Expr[] {
-  return paragraphs.flatMap((
-    { sentence, value, lines = [] },
-  ) => [...sentence, ...lines.flat(), value?.content ?? ""])
+  return paragraphs
+    .flatMap(({ sentence, value, lines = [] }) => [...sentence, ...lines.flat(), value?.content ?? ""])
     .filter((part) => typeof part !== "string");
 }
 
 function prose(paragraphs: readonly Paragraph[], names: readonly string[], layout: Layout): string {
-  const printer = printerFor(layout.format, treesOf(paragraphs), { names });
+  const trees = treesOf(paragraphs);
+  const printer = printerFor(layout.format, trees, { names });
   const print = (a: Expr): string => printer.print(a);
-  const inText = printerFor("text", treesOf(paragraphs), { names });
+  const inText = printerFor("text", trees, { names });
   return paragraphs.map(({ sentence, value, lines = value ? [[value.content]] : [], inline }) => {
-    const together = [...sentence, " ", ...lines.flatMap((line, i) => i === 0 ? line : [", ", ...line])];
+    const together = [...sentence, " ", ...commaSeparated(lines)];
     if (inline && plain(together, (a) => inText.print(a)).length <= LINE_LENGTH) {
       return layout.sentence(together, print);
     }
@@ -138,7 +144,7 @@ export function isForPerson(format: Format | "markdown"): format is keyof typeof
 }
 
 /** The paragraphs in a format, or in a notebook's Markdown. The names are the user's, which no other symbol may take. */
-export function page(
+export function wholeAnswer(
   paragraphs: readonly Paragraph[],
   names: readonly string[],
   format: Format | "markdown",

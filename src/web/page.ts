@@ -48,7 +48,7 @@ function clearMessages(): void {
 }
 
 /** Runs a job under the progress line and the stop button. A failure is shown, and gives nothing. */
-async function work(job: "answer" | "conditions", question: Question): Promise<Answer | undefined> {
+async function runJob(job: "answer" | "conditions", question: Question): Promise<Answer | undefined> {
   clearMessages();
   progress.textContent = "Working…";
   stopButton.hidden = false;
@@ -88,7 +88,7 @@ function showAnswer({ result, latex, evidence }: Answer): void {
 /** The answer of `conditions` holds the generic one, and so takes its place. */
 async function findConditions(question: Question): Promise<void> {
   byId("activity").scrollIntoView({ block: "nearest" });
-  const answer = await work("conditions", question);
+  const answer = await runJob("conditions", question);
   if (answer === undefined) return;
   showAnswer(answer);
   conditionsButton.hidden = true;
@@ -96,7 +96,7 @@ async function findConditions(question: Question): Promise<void> {
 }
 
 /** Shows the answer to the question in the page's address. */
-async function follow(): Promise<void> {
+async function showLinked(): Promise<void> {
   const query = new URLSearchParams(location.search);
   for (const field of fields) field.value = query.get(field.name) ?? "";
   const question: Question = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
@@ -107,7 +107,7 @@ async function follow(): Promise<void> {
   stopButton.hidden = true;
   byId("result").hidden = true;
   clearMessages();
-  const answer = question.equation ? await work("answer", question) : undefined;
+  const answer = question.equation ? await runJob("answer", question) : undefined;
   if (answer === undefined) return;
   showAnswer(answer);
   showPortrait(question, answer);
@@ -117,7 +117,7 @@ async function follow(): Promise<void> {
 
 function visit(search: string): void {
   if (search !== location.search) history.pushState(null, "", search);
-  follow();
+  showLinked();
 }
 
 function exampleLink([title, equation]: [string, string]): HTMLElement {
@@ -148,6 +148,6 @@ stopButton.onclick = () => {
   box.focus();
 };
 addEventListener("keydown", ({ key }) => key === "Escape" && engine.isBusy && stopButton.click());
-addEventListener("popstate", follow);
+addEventListener("popstate", showLinked);
 byId("examples").append(...Object.entries(EXAMPLES).map(exampleLink));
-follow();
+showLinked();

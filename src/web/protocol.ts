@@ -45,6 +45,7 @@ export interface Failure {
   readonly at?: number;
 }
 
-export type Reply<T = unknown> = { readonly progress: string } | { readonly failure: Failure } | {
-  readonly value: T;
-};
+export type Reply<T = unknown> =
+  | { readonly progress: string }
+  | { readonly failure: Failure }
+  | { readonly value: T };

@@ -1,4 +1,4 @@
-/** What the form asks, which is also the query of a shared link, and the problem that it stands for. */
+/** From what the form asks to the problem that it stands for. */
 import { InputError, type Problem } from "../../mod.ts";
 import { isJson, type Question } from "./protocol.ts";
 

@@ -1,11 +1,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { reduce, selectCas, solve } from "../../../mod.ts";
+import { casesOf } from "../../support/problems.ts";
 import { giacTest } from "./installed.ts";
 
-const read = (name) =>
-  Deno.readTextFileSync(new URL(`../../cases/${name}.jsonl`, import.meta.url))
-    .trim().split("\n").map((line) => JSON.parse(line));
-const cases = read("reduce");
+const cases = casesOf("reduce");
 
 const verdict = ({ status, integral, degree }) => [status, integral?.class, integral?.k, degree];
 
@@ -22,7 +20,7 @@ giacTest("every case has the same verdict on Giac, with each operation cross-che
 
 giacTest("so has every case with parameters or algebraic constants", async (t) => {
   const cas = await selectCas({ backend: "giac", crossCheck: true });
-  for (const problem of [...read("families"), ...read("constants")]) {
+  for (const problem of [...casesOf("families"), ...casesOf("constants")]) {
     const run = problem.integral === undefined ? solve : reduce;
     await t.step(problem.id, () => assertEquals(verdict(run(problem, { cas })), verdict(run(problem))));
   }
