@@ -7,7 +7,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 
 /** The folders in the order of the architecture page's table. */
-const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `([\w/]+)` /gm)].map(([, folder]) => folder);
+const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `([a-z/]+)` /gm)].map(([, folder]) => folder);
 const layerOf = (path) => LAYERS.findIndex((folder) => path.startsWith(`${folder}/`));
 
 const SOURCES = globSync(["src/**/*.ts", "backends/**/*.ts"], { cwd: ROOT }).map((found) => {
@@ -31,6 +31,14 @@ Deno.test("imports point one way, as the architecture page says", () => {
       );
     }
   }
+});
+
+Deno.test("each layer has a folder of tests, and each such folder a layer", () => {
+  const tested = globSync("tests/*/**/*_test.ts", { cwd: ROOT })
+    .map((path) => posix.dirname(path.replaceAll("\\", "/")).slice("tests/".length))
+    .filter((folder) => folder !== "docs")
+    .map((folder) => LAYERS[layerOf(folder.startsWith("backends") ? `${folder}/` : `src/${folder}/`)]);
+  assertEquals(new Set(tested), new Set(LAYERS));
 });
 
 Deno.test("the algorithms name no backend, and only the command touches Deno", () => {

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { checkpoint, withWatcher } from "../../src/base/deadline.ts";
-import { InputError, reduce, reduceDarbouxian, reduceLiouvillian, reduceRiccati, verify } from "../../mod.ts";
+import { InputError, reduce, verify } from "../../mod.ts";
 import { caseNamed, CASES, summary } from "../support/problems.ts";
 import { BudgetError } from "../../src/base/errors.ts";
 
@@ -48,21 +48,6 @@ Deno.test("the trail names the paper's step that found each first integral", () 
       id,
     );
   }
-});
-
-Deno.test("each algorithm alone goes down by its own step only, and its output can be fed on", () => {
-  const problem = caseNamed("riccati/hides-radical-in-x-only");
-  const first = reduceRiccati(problem);
-  assertEquals(first.outcome, "liouvillian");
-  const second = reduceLiouvillian({ ...problem, integral: first.integral });
-  assertEquals([second.outcome, second.integral.k], ["darbouxian", 6]);
-  const third = reduceDarbouxian({ ...problem, integral: second.integral });
-  assertEquals([third.outcome, third.integral], ["none", undefined]);
-  assertThrows(
-    () => reduceDarbouxian(problem),
-    InputError,
-    "takes a Darbouxian first integral, not a Riccati one",
-  );
 });
 
 Deno.test("the same problem gives the same result every time", () => {

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import { reduce, reduceDarbouxian, reduceRiccati, solve, verify } from "../../mod.ts";
+import { reduce, reduceDarbouxian, solve, verify } from "../../mod.ts";
 import { seeded, signed } from "../../src/base/random.ts";
 import { placesOver } from "../../src/constants/place.ts";
 import { randomWidePlace } from "../../src/constants/wide_place.ts";
@@ -128,11 +128,6 @@ Deno.test("step 8 finds the order of a divisor that is torsion on a whole family
 Deno.test("conjugate residues over a field with parameters give a first integral over that field", () => {
   const { degree, integral } = checked(solve({ equation: "3*(x*y' - y)/(x^2 - a*y^2) + 2/(x^2 - a) = 0" }));
   assertEquals([degree, integral.F.includes("sqrt")], [5, false]);
-});
-
-Deno.test("a single step takes parameters", () => {
-  assertEquals(reduceRiccati(named("families/hypergeometric")).outcome, "none");
-  assertEquals(reduceRiccati(named("families/hypergeometric-reducible")).outcome, "liouvillian");
 });
 
 const RANKS = ["rational", "darbouxian", "liouvillian", "riccati"];

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { BudgetError, formula, InputError, render, solve } from "../../mod.ts";
+import { formula, InputError, render, solve } from "../../mod.ts";
 
 const shown = (problem, format = "text") => render(solve(problem), { format });
 
@@ -127,39 +127,12 @@ Deno.test("a message stays text in LaTeX, and a comment in a script", () => {
   assertEquals(render(result, { format: "maxima" }), "/* Error: 50% of \\ x_1 * / * ) $. */");
 });
 
-Deno.test("out of time, formula throws and render gives the defining equation", () => {
-  const result = solve("y' = x*y + y^3");
-  assertThrows(() => formula(result, { timeout: 0 }), BudgetError);
-  assertStringIncludes(
-    render(result, { timeout: 0 }),
-    "Its second derivative in y, over its first, is\n  -3/y\n",
-  );
-});
-
 Deno.test("a long field is abridged for a person, and whole in a script", () => {
   const result = solve({ A: "2*(x + 2*y + 1)^24", B: "-(x + 2*y + 1)^24 - 1" });
   assertStringIncludes(render(result), "… (325 terms, degree 24)");
   assert(!render(result, { format: "sympy" }).includes("…"));
   const stopped = render({ version: 1, status: "undecided", field: result.field });
   assert(stopped.length < 700 && stopped.includes("characters"));
-});
-
-Deno.test("bad arguments are refused by name", () => {
-  const result = solve("y' = y");
-  assertThrows(() => formula(result, { format: "html" }), InputError, "html");
-  assertThrows(() => render({ A: "x", B: "y" }), InputError, "a result is expected");
-  assertThrows(() => render({ ...result, integral: { class: "liouvillian", F: "x" } }), InputError);
-});
-
-Deno.test("a notebook shows a result as mathematics, and the result stays plain data", () => {
-  const result = solve("y' = 2*x*y + 1");
-  const bundle = result[Symbol.for("Jupyter.display")]();
-  assertStringIncludes(
-    bundle["text/markdown"],
-    `$$${formula(result, { format: "latex" }).firstIntegral} = C_{0}$$`,
-  );
-  assertEquals(bundle["text/plain"], render(result));
-  assertEquals(JSON.parse(JSON.stringify(result)), result);
 });
 
 Deno.test("a root of a transcendental number is not called independent of it, nor real when it is not", () => {

@@ -7,7 +7,7 @@ import { ALL_CLASSES, searchClasses } from "../../src/search/classes.ts";
 import { liftFromLines } from "../../src/search/traces.ts";
 import { tower } from "../backends/fields.ts";
 import { FIRST_PRIMES } from "../support/arbitraries.ts";
-import { bent, contextOf } from "./fields.ts";
+import { bent, contextOf } from "./contexts.ts";
 
 /** The class of a first integral, once checked, and the degree of its F. */
 function outline({ field }, integral) {

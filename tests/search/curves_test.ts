@@ -8,7 +8,7 @@ import { CURVE_DEGREES, invariantCurves } from "../../src/search/curves.ts";
 import { poly, polyOver, tower } from "../backends/fields.ts";
 import { FIRST_PRIMES, forAll } from "../support/arbitraries.ts";
 import { randomPoly } from "../support/problems.ts";
-import { contextOf } from "./fields.ts";
+import { contextOf } from "./contexts.ts";
 
 /** Checks the list and its cofactors, and gives the degree that was searched. */
 function assertCurves([A, B], expected, { K = RATIONALS, most = 3, known = [] } = {}) {

@@ -9,7 +9,7 @@ import {
   randomLine,
   relationsOnLine,
 } from "../../src/search/line_relations.ts";
-import { imageOf } from "./fields.ts";
+import { imageOf } from "./contexts.ts";
 
 function leastDegree(image: FieldImage, name: LineClass, bound: number): number | undefined {
   return relationsOnLine(curvatureAlong(image, randomLine(image, seeded(1)), bound)!, name)?.degree;

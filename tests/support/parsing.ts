@@ -16,3 +16,7 @@ export function parsePoly(text) {
   assert(typeof product.coefficient === "bigint" && isPolynomial, `${text} is no polynomial over Z`);
   return new Arithmetic(LIMITS.integralDegree).expand(product).num;
 }
+
+export function parseField(A, B) {
+  return { A: parsePoly(A), B: parsePoly(B) };
+}

@@ -1,39 +1,21 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import * as fc from "fast-check";
-import { ts } from "../../backends/ts/mod.ts";
-import { BudgetError, InputError, plot, solve } from "../../mod.ts";
-import { Zx } from "../../src/algebra/integers.ts";
-import { casFrom } from "../../src/cas/cas.ts";
+import { InputError, plot, solve } from "../../mod.ts";
 import * as E from "../../src/expression/expression.ts";
 import { X, Y } from "../../src/expression/polynomial_trees.ts";
 import { portraitWithFunctions } from "../../src/plot/with_functions.ts";
 import { arcLength, distance } from "../../src/plot/numeric.ts";
 import { portrait } from "../../src/plot/portrait.ts";
-import { realRoots } from "../../src/formula/real/roots.ts";
 import { singularPoints } from "../../src/plot/point_kinds.ts";
-import { parsePoly, parseProduct } from "../support/parsing.ts";
+import { parseField, parsePoly, parseProduct } from "../support/parsing.ts";
+import { CAS } from "../support/problems.ts";
 
-const cas = casFrom(ts, ts);
-const fieldOf = (A, B) => ({ A: parsePoly(A), B: parsePoly(B) });
 const drawn = (A, B, curves = [], window) =>
-  portrait(cas, { field: fieldOf(A, B), curves: curves.map(parsePoly) }, { window });
+  portrait(CAS, { field: parseField(A, B), curves: curves.map(parsePoly) }, { window });
 const SQUARE = [-2, 2, -2, 2];
-
-Deno.test("every real root is found, however close to another", () => {
-  const numerators = fc.uniqueArray(fc.bigInt(-(10n ** 7n), 10n ** 7n), { minLength: 1, maxLength: 6 });
-  fc.assert(
-    fc.property(numerators, (roots) => {
-      const a = Zx.product([[1n, 1n, 1n], ...roots.map((n) => [-n, 3000n])]);
-      const floors = roots.map((n) => ((n + 3n * 10n ** 7n) << 40n) / 3000n - (10n ** 4n << 40n));
-      assertEquals(realRoots(a, 40), floors.sort((u, v) => u < v ? -1 : 1));
-    }),
-    { seed: 1, numRuns: 60 },
-  );
-});
 
 Deno.test("the singular points are the common real zeros, each with its kind", () => {
   const points = (A, B) =>
-    singularPoints(cas, fieldOf(A, B)).map(({ at, kind }) => `${at.map((t) => +t.toFixed(9))} ${kind}`);
+    singularPoints(CAS, parseField(A, B)).map(({ at, kind }) => `${at.map((t) => +t.toFixed(9))} ${kind}`);
   assertEquals(points("x*(3 - x - 2*y)", "y*(2 - x - y)"), [
     "0,0 source",
     "0,2 sink",
@@ -101,17 +83,8 @@ Deno.test("a field with no first integral is drawn, in the window that is given"
   for (const words of [">sink<", ">3500<", ">−1<"]) assertStringIncludes(svg, words);
 });
 
-Deno.test("a bad window, a result with no field and the time limit give clear errors", () => {
-  const result = solve("x' = y, y' = -x");
-  assertThrows(() => plot(result, { window: [1, 0, 0, 1] }), InputError, "minimum must come first");
-  assertThrows(() => plot(result, { window: [0, 1, 0, NaN] }), InputError, "four numbers");
-  assertThrows(() => plot(result, { window: [1, 1 + 1e-14, 0, 1] }), InputError, "too narrow");
-  assertThrows(() => plot({ version: 1, status: "error" }), InputError, "no field");
-  assertThrows(() => plot(result, { timeout: 0 }), BudgetError);
-});
-
 Deno.test("a system with a common factor keeps its own direction, and its line of singular points", () => {
-  const system = portrait(cas, { field: fieldOf("x", "2*y"), curves: [], factor: parseProduct("y - 1") }, {
+  const system = portrait(CAS, { field: parseField("x", "2*y"), curves: [], factor: parseProduct("y - 1") }, {
     window: SQUARE,
   });
   const rightward = (at) => system.flow(system.frame.toPixels(at))[0] > 0;
@@ -121,12 +94,12 @@ Deno.test("a system with a common factor keeps its own direction, and its line o
 });
 
 Deno.test("the orbit of an initial condition or of a given point is marked, and ends at an equilibrium", () => {
-  const closed = portrait(cas, { field: fieldOf("-y", "x"), curves: [] }, { through: [[9, 0]] });
+  const closed = portrait(CAS, { field: parseField("-y", "x"), curves: [] }, { through: [[9, 0]] });
   const [{ line }] = closed.marked;
   assert(line.at(-1) === line[0] && closed.frame.window[1] > 9);
   for (const at of line) assert(Math.abs(Math.hypot(...closed.frame.toPlane(at)) - 9) < 1e-4);
-  const system = { field: fieldOf("-x", "x - 1"), curves: [], factor: parseProduct("y") };
-  const epidemic = portrait(cas, system, { through: [[2, 0.1]] });
+  const system = { field: parseField("-x", "x - 1"), curves: [], factor: parseProduct("y") };
+  const epidemic = portrait(CAS, system, { through: [[2, 0.1]] });
   assert(epidemic.marked[0].line.every((at) => epidemic.frame.toPlane(at)[1] > -0.01));
   assertStringIncludes(plot(solve("y' = y*(1 - y), y(0) = 1/4")), ">orbit through (0, 0.25)<");
   assertStringIncludes(plot(solve("y' = y, y(0) = y0")), "gives no point to mark");

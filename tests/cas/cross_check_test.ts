@@ -1,43 +1,11 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
 import { ts } from "../../backends/ts/mod.ts";
-import {
-  BackendError,
-  conformanceChecks,
-  CrossCheckError,
-  InputError,
-  OPERATIONS,
-  reduce,
-  selectCas,
-} from "../../mod.ts";
+import { BackendError, conformanceChecks, CrossCheckError, reduce, selectCas } from "../../mod.ts";
 import * as Fractions from "../../src/algebra/fraction.ts";
 import { Zxy } from "../../src/algebra/integers.ts";
 import { lowestTerms } from "../../src/cas/fractions.ts";
 import { poly as p } from "../backends/fields.ts";
-
-const NOWHERE = "/no/such/giac";
-const SQRT2 = [-2n, 0n, 1n];
-const ZERO = Fractions.of(Zxy.ZERO);
-const riccati = (A, B) => ({ kind: "projective", field: { A: p(A), B: p(B) }, F: ZERO });
-/** Its solutions are y and xy − 1, so every combination is hyperexponential. */
-const FAMILY = riccati("1", "-y^2");
-/** Its only hyperexponential solutions are (y ∓ 1) exp(±x). */
-const PAIR = riccati("1", "1-y^2");
-
-const INPUTS = {
-  gcd: [p("x^2-y^2"), p("(x+y)^2")],
-  squareFree: [p("x*(x+1)*(x-y)^2")],
-  factor: [p("x*(x+1)*(x-y)^2")],
-  factorOver: [[p("(x^2-2*y^2)*(x+1)^2")], SQRT2],
-  resultant: [p("y^3-x"), p("x*y-1")],
-  kernel: [[[1n, 2n, 3n, 4n]], 4],
-  rationalSolutions: [FAMILY, 2],
-  hyperexponentialSolutions: [FAMILY],
-};
-
-/** The default backend's operation, with its result altered. */
-function altered(operation, alter) {
-  return { name: "altered", [operation]: (...input) => alter(ts[operation](...input), input) };
-}
+import { altered, INPUTS, NOWHERE, PAIR } from "./operation_inputs.ts";
 
 async function crossCheck(operation, alter, input = INPUTS[operation]) {
   const cas = await selectCas({ backend: altered(operation, alter), crossCheck: true, giac: NOWHERE });
@@ -48,38 +16,6 @@ const mapBases = (change) => (factors) => factors.map((f) => ({ ...f, base: chan
 const fraction = (num, den) => Fractions.of(p(num), p(den));
 
 for (const { name, run } of conformanceChecks(ts)) Deno.test(name, run);
-
-Deno.test("the default selection is the TypeScript backend itself, and looks for no Giac", async () => {
-  assert(await selectCas() === ts);
-  assert(await selectCas({ backend: "ts", use: { gcd: "ts", factor: undefined }, giac: NOWHERE }) === ts);
-});
-
-Deno.test("each operation goes to the backend chosen for it, and the rest to ts", async () => {
-  const calls = [];
-  const spy = (name, operations) => ({
-    name,
-    ...Object.fromEntries(operations.map((operation) => [operation, function (...input) {
-      calls.push(`${this.name}.${operation}`);
-      return ts[operation](...input);
-    }])),
-  });
-  const cas = await selectCas({
-    backend: spy("wide", ["gcd", "factor", "kernel"]),
-    use: { factor: spy("narrow", ["factor", "resultant"]), kernel: "ts" },
-  });
-  for (const name of OPERATIONS) assertEquals(cas[name](...INPUTS[name]), ts[name](...INPUTS[name]));
-  assertEquals(calls, ["wide.gcd", "narrow.factor"]);
-});
-
-Deno.test("a selection that cannot be served names the cause", async () => {
-  const partial = altered("gcd", (result) => result);
-  await assertRejects(() => selectCas({ backend: "maple" }), InputError, `unknown backend "maple"`);
-  await assertRejects(() => selectCas({ use: { gcd: "maple" } }), InputError, `unknown backend "maple"`);
-  await assertRejects(() => selectCas({ use: { lcm: "ts" } }), InputError, `unknown operation "lcm"`);
-  await assertRejects(() => selectCas({ use: { factor: partial } }), InputError, "does not supply factor");
-  await assertRejects(() => selectCas({ backend: { name: "empty" } }), InputError, "some of gcd");
-  await assertRejects(() => selectCas({ backend: null }), InputError, "an object with a name");
-});
 
 Deno.test("a backend's own failure becomes a BackendError that names it and the operation", async () => {
   const backend = { name: "mine", gcd: () => JSON.parse("{"), factor: () => Promise.resolve([]) };
