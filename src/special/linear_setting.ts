@@ -7,11 +7,14 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import type { FunctionField } from "./function_field.ts";
-import { attempt } from "./normal/value.ts";
+import { attempt, NoValue } from "./normal/value.ts";
 import type { LinearEquation } from "./normal_form.ts";
 
 /** Without an initial point, an equation with several singular points is looked at here, just right of 0. */
 export const NEAR_ZERO = E.number(Q.of(1, 1000));
+
+/** So many points are tried as the lower limit of an integral. */
+const STARTS = 64;
 
 export interface Setting {
   readonly line: FunctionField;
@@ -27,14 +30,17 @@ export function meanRate({ line, factor }: Setting, curve: Poly): Scalar {
   return Scalars.div(Scalars.mul(factor, line.of(curve.at(-2)!, curve.at(-1)!)), BigInt(-Kxy.degreeY(curve)));
 }
 
-/** The integral of a product, from a point at which no factor is singular. */
+/** The integral of a product, from a point at which no factor is singular. Throws a `NoValue` if none is found. */
 export function openIntegral({ line, near }: Setting, a: Expr): Expr {
+  const { factors } = E.split(a);
   const isRegular = (x: Expr): boolean =>
-    E.split(a).factors.every((factor) =>
-      attempt(() => line.simplifier.isZero(E.substitute(factor, { x }))) === false
-    );
-  if (near && near !== NEAR_ZERO && isRegular(near)) return E.integral(a, "x", near);
-  let x = 0n;
-  while (!isRegular(E.number(Q.of(x, near ? 2n : 1n)))) x++;
-  return E.integral(a, "x", E.number(Q.of(x, near ? 2n : 1n)));
+    factors.every((factor) => {
+      // A power is regular where its base is, and its own value may be too large to compute.
+      const value = E.substitute(E.asPower(factor).base, { x });
+      return attempt(() => line.simplifier.isZero(value)) === false;
+    });
+  const steps = Array.from({ length: STARTS }, (_, i) => E.number(Q.of(i, near ? 2 : 1)));
+  const from = (near && near !== NEAR_ZERO ? [near, ...steps] : steps).find(isRegular);
+  if (from === undefined) throw new NoValue("no regular point");
+  return E.integral(a, "x", from);
 }

@@ -36,3 +36,7 @@ Deno.test("the root of a parameter's square stays, since the parameter may be ne
   const [solution] = generalOf("y'' = y'/(2x) + sqrt(a^2*x)*y");
   assertEquals([solution.includes("a^2"), solution.includes("sqrt(a)")], [true, false]);
 });
+
+Deno.test("an integral with a high power in it finds its lower limit", () => {
+  assertEquals(generalOf("y'' + (5001/(x + 3) + x^2) y' = 0"), ["C1 + C2*∫ exp(-x^3/3)/(x + 3)^5001 dx"]);
+});
