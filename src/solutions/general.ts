@@ -6,8 +6,11 @@ import { attempt } from "../special/normal/value.ts";
 import { cancels } from "../special/residuals.ts";
 import { absorbed, C, CONSTANT, rescaled } from "./absorb.ts";
 import type { Frame } from "./frame.ts";
+import { type Point, varies } from "./goal.ts";
 import type { Branch } from "./inverses.ts";
-import { Isolator } from "./isolate.ts";
+import { Isolator, zerosOf } from "./isolate.ts";
+import { evaluated, placed, valueAt } from "./known_values.ts";
+import { Samples, zeroTest } from "./samples.ts";
 
 /** The same function, up to a constant on each side of a curve, without absolute values around the unknown. */
 export function withoutBars(H: Expr, unknown: string): Expr {
@@ -69,4 +72,42 @@ export function generalSolution(frame: Frame, H: Expr): General {
     where: [],
   }));
   return { families: [], branches: verifiedAsPosed(frame, frame.holding(direct)) };
+}
+
+/** Whether a family is proved to be this function when its constant is c; null if it has no value there. */
+function isProvedMember(simplifier: Simplifier, family: Expr, c: Expr, value: Expr): boolean | null {
+  const terms = [placed(family, { [CONSTANT]: c }), E.negate(value)];
+  return attempt(() => simplifier.isZero({ kind: "sum", terms }));
+}
+
+/** Whether a family is this function when its constant is c, on some interval or beside a point. */
+export function isMember(simplifier: Simplifier, family: Expr, c: Expr, value: Expr, point?: Point): boolean {
+  const isProved = isProvedMember(simplifier, family, c, value);
+  if (isProved !== false) return isProved === true;
+  const [variable] = simplifier.variables;
+  const terms = [placed(family, { [CONSTANT]: c }), E.negate(value)];
+  const samples = new Samples([...terms, ...Object.values(point ?? {})], [variable]);
+  const tried = point ? samples.beside(variable, point[variable]) : samples.points;
+  const close = tried.filter((sample) => Samples.cancel(terms, sample));
+  if (close.length < (point ? tried.length : 1)) return false;
+  const isZeroAt = zeroTest(simplifier, { kind: "sum", terms });
+  return point ? close.every(isZeroAt) : close.some(isZeroAt);
+}
+
+/**
+ * A value of C for which the family is this function, on some interval or beside a point of it; null if none is found.
+ * At a point it is proved to be 0 or else solved for, since floating point does not tell a small constant from 0.
+ */
+export function constantFor(simplifier: Simplifier, family: Expr, value: Expr, point?: Point): Expr | null {
+  const [variable, unknown] = simplifier.variables;
+  const isZero = (point ? isProvedMember : isMember)(simplifier, family, E.ZERO, value);
+  if (isZero) return E.ZERO;
+  const constants = attempt(() => {
+    const left = point ? valueAt(simplifier, family, { [variable]: point[variable] }) : family;
+    const zeros = zerosOf(simplifier, E.difference(left, point ? point[unknown] : value), CONSTANT);
+    return zeros.map((c) => evaluated(simplifier, c));
+  });
+  return constants?.find((c) =>
+    !varies({ simplifier }, c) && isMember(simplifier, family, c, value, point)
+  ) ?? null;
 }

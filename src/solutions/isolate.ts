@@ -8,6 +8,8 @@ import * as Q from "../base/rational.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { easiestToRead } from "../special/normal/collect.ts";
+import type { Simplifier } from "../special/normal/simplify.ts";
+import { attempt } from "../special/normal/value.ts";
 import { type Goal, held, isHolding, multiplicands, released } from "./goal.ts";
 import { type Branch, inverseBranches, lambertBranches, rangeOf } from "./inverses.ts";
 import { asLogarithm, exponential, logarithm, roots } from "./roots_and_logarithms.ts";
@@ -208,4 +210,10 @@ export class Isolator {
       return this.keepsRanges ? { ...branch, where: [...branch.where, root] } : branch;
     });
   }
+}
+
+/** The values of the unknown at which a function is 0. */
+export function zerosOf(simplifier: Simplifier, a: Expr, unknown: string = simplifier.variables[1]): Expr[] {
+  const isolator = new Isolator({ simplifier, unknown });
+  return attempt(() => isolator.solve(a, E.ZERO).map(({ value }) => simplifier.simplify(value))) ?? [];
 }

@@ -16,25 +16,21 @@ import { attempt } from "../special/normal/value.ts";
 import { cancels } from "../special/residuals.ts";
 import { CONSTANT, limitOf } from "./absorb.ts";
 import type { Frame } from "./frame.ts";
-import { distinct, type General } from "./general.ts";
-import { type Point, varies } from "./goal.ts";
-import { Isolator } from "./isolate.ts";
-import { evaluated, placed, valueAt } from "./known_values.ts";
-import { agree, isSometimesReal, type Sample, Samples } from "./samples.ts";
+import { constantFor, distinct, type General, isMember } from "./general.ts";
+import { zerosOf } from "./isolate.ts";
+import { evaluated, placed } from "./known_values.ts";
+import { isSometimesReal, seemEqual } from "./samples.ts";
 
 /** A solution that the family has for this C, as far as floating point tells, is its limit and no member. */
 const HUGE = 1n << 200n;
+
+/** If the family seems to have it for this C too, floating point does not tell the members apart. */
+const ORDINARY = 7n;
 
 /** The solutions as values of the user's unknown, and as functions that are 0 along them. */
 interface Found {
   readonly values: readonly Expr[];
   readonly curves: readonly Expr[];
-}
-
-/** The values of the unknown at which a function is 0. */
-export function zerosOf(simplifier: Simplifier, a: Expr, unknown: string = simplifier.variables[1]): Expr[] {
-  const isolator = new Isolator({ simplifier, unknown });
-  return attempt(() => isolator.solve(a, E.ZERO).map(({ value }) => simplifier.simplify(value))) ?? [];
 }
 
 /** The values of y on a curve. A line in y needs no solver. */
@@ -43,34 +39,18 @@ function graphsOf({ inner }: Frame, curve: Poly): Expr[] {
   return [E.quotient(univariateTree(Kx.scale(curve[0], -1n)), univariateTree(curve[1]))];
 }
 
-/** A value of C for which the family is this function, on some interval or beside a point of it; null if none is found. */
-export function constantFor(simplifier: Simplifier, family: Expr, value: Expr, point?: Point): Expr | null {
-  const [variable, unknown] = simplifier.variables;
-  const gives = (c: Expr): boolean => {
-    const terms = [placed(family, { [CONSTANT]: c }), E.negate(value)];
-    const isExact = attempt(() => simplifier.isZero({ kind: "sum", terms }));
-    if (isExact !== false) return isExact === true;
-    const samples = new Samples([...terms, ...Object.values(point ?? {})], [variable]);
-    const agrees = (sample: Sample): boolean => Samples.cancel(terms, sample);
-    return point ? samples.beside(variable, point[variable]).every(agrees) : samples.points.some(agrees);
-  };
-  if (gives(E.ZERO)) return E.ZERO;
-  const constants = attempt(() => {
-    const left = point ? valueAt(simplifier, family, { [variable]: point[variable] }) : family;
-    const zeros = zerosOf(simplifier, E.difference(left, point ? point[unknown] : value), CONSTANT);
-    return zeros.map((c) => evaluated(simplifier, c));
-  });
-  return constants?.find((c) => !varies({ simplifier }, c) && gives(c)) ?? null;
+/** Whether one of the families has a function as a member. */
+function isInFamilies(simplifier: Simplifier, families: readonly Expr[], value: Expr): boolean {
+  const alikeAt = (c: bigint): Expr[] =>
+    families.filter((family) => seemEqual(placed(family, { [CONSTANT]: E.number(c) }), value));
+  if (alikeAt(0n).some((family) => isMember(simplifier, family, E.ZERO, value))) return true;
+  const isLimit = alikeAt(HUGE).length > 0 && alikeAt(ORDINARY).length === 0;
+  return !isLimit && families.some((family) => constantFor(simplifier, family, value) !== null);
 }
 
 /** Whether the answer holds the graph of a function of x. */
 function isReached({ inner }: Frame, H: Expr, { families }: General, value: Expr): boolean {
-  if (families.length > 0) {
-    const isOne = (c: bigint): boolean =>
-      families.some((family) => agree(placed(family, { [CONSTANT]: E.number(c) }), value));
-    return isOne(0n) ||
-      (!isOne(HUGE) && families.some((family) => constantFor(inner, family, value) !== null));
-  }
+  if (families.length > 0) return isInFamilies(inner, families, value);
   const level = attempt(() => inner.simplify(placed(H, { y: value })));
   return level !== null && !E.dependsOn(level, "x");
 }

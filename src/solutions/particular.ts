@@ -1,4 +1,5 @@
 /** The solution of one equation through a point. */
+import * as C from "../expression/complex.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { lengthOf } from "../special/normal/collect.ts";
@@ -6,14 +7,12 @@ import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
 import { CONSTANT } from "./absorb.ts";
 import type { Frame } from "./frame.ts";
-import { type General, verifiedAsPosed, withoutBars } from "./general.ts";
+import { constantFor, type General, verifiedAsPosed, withoutBars } from "./general.ts";
 import type { Point } from "./goal.ts";
 import type { Branch } from "./inverses.ts";
-import { Isolator } from "./isolate.ts";
+import { Isolator, zerosOf } from "./isolate.ts";
 import { evaluated, placed, valueAt } from "./known_values.ts";
-import { constantFor, zerosOf } from "./lost.ts";
-import { Samples } from "./samples.ts";
-import * as C from "../expression/complex.ts";
+import { Samples, zeroTest } from "./samples.ts";
 
 /** By how much a function misses the point. */
 function miss(simplifier: Simplifier, a: Expr, point: Point): Expr {
@@ -21,18 +20,21 @@ function miss(simplifier: Simplifier, a: Expr, point: Point): Expr {
   return E.difference(valueAt(simplifier, a, { [variable]: point[variable] }), point[unknown]);
 }
 
+/** Whether a function is proved to pass through the point; null if it has no value there. */
+function meetsExactly(simplifier: Simplifier, a: Expr, point: Point): boolean | null {
+  return attempt(() => simplifier.isZero(miss(simplifier, a, point)));
+}
+
 /** Whether a branch passes through the point: exactly, or else in floating point, which tells branches apart. */
 function meets(simplifier: Simplifier, { value, where }: Branch, point: Point): boolean {
-  const isExact = attempt(() => simplifier.isZero(miss(simplifier, value, point)));
+  const isExact = meetsExactly(simplifier, value, point);
   if (isExact !== false) return isExact === true;
   const [variable, unknown] = simplifier.variables;
   const start = { [variable]: point[variable] };
-  // The last two terms give the tolerance a scale when the value is 0.
-  const terms = [placed(value, start), E.negate(point[unknown]), E.ONE, E.number(-1)];
-  const allowed = new Samples([...terms, ...where]).points.filter((sample) =>
+  const allowed = new Samples([placed(value, start), point[unknown], ...where]).points.filter((sample) =>
     where.every((a) => Samples.value(placed(a, start), sample).re >= 0)
   );
-  return allowed.length > 0 && allowed.every((sample) => Samples.cancel(terms, sample));
+  return allowed.length > 0 && allowed.every(zeroTest(simplifier, miss(simplifier, value, point)));
 }
 
 /** The candidates for the level curve of a function through a point. */
@@ -76,9 +78,7 @@ export function memberThrough(frame: Frame, { branches }: General, point: Point)
     const constants = attempt(() => zerosOf(outer, miss(outer, branch.value, point), CONSTANT)) ?? [];
     return constants.flatMap((constant) => member(frame, branch, constant) ?? []);
   });
-  return frame.holding(members, point).find(({ value }) =>
-    attempt(() => outer.isZero(miss(outer, value, point)))
-  );
+  return frame.holding(members, point).find(({ value }) => meetsExactly(outer, value, point));
 }
 
 /** The branch, with the conditions on the parameters under which its own ones hold at the point. */
@@ -103,7 +103,8 @@ export function withConstant(
     const constant = constantFor(frame.outer, branch.value, particular.value, point);
     if (constant === null) continue;
     const other = E.freeSymbols(particular.value).size === 1 ? member(frame, branch, constant) : null;
-    const isShorter = other !== null && lengthOf(other.value) < lengthOf(particular.value);
+    const isShorter = other !== null && lengthOf(other.value) < lengthOf(particular.value) &&
+      meetsExactly(frame.outer, other.value, point);
     return { particular: heldAt(frame, isShorter ? other : particular, point), constants: [constant] };
   }
   return { particular: heldAt(frame, particular, point) };

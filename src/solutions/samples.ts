@@ -5,6 +5,8 @@ import type { Complex } from "../expression/complex.ts";
 import { evaluate, type Point as Sample } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
+import type { Simplifier } from "../special/normal/simplify.ts";
+import { attempt } from "../special/normal/value.ts";
 
 export type { Sample };
 
@@ -78,8 +80,34 @@ export class Samples {
   }
 }
 
-/** Whether two functions have the same value at one generic point. */
-export function agree(a: Expr, b: Expr): boolean {
+/** Whether a tree is 0 at a sample, by a cancellation in one of its sums and not by a small factor. */
+function vanishesAt(a: Expr, sample: Sample): boolean {
+  const vanishes = (part: Expr): boolean => vanishesAt(part, sample);
+  switch (a.kind) {
+    case "number":
+      return E.isZero(a);
+    case "sum":
+      return Samples.cancel(a.terms, sample) || a.terms.every(vanishes);
+    case "product":
+      return a.factors.some(vanishes);
+    case "power":
+      return !E.isNegative(a.exponent) && vanishes(a.base);
+    default:
+      return E.argumentOf("exp", a) === null && C.abs(Samples.value(a, sample)) <= TOLERANCE;
+  }
+}
+
+/**
+ * Tests whether a difference is 0 at a sample. What cancels exactly is cancelled first, so that a large term of both
+ * sides hides no gap between them. A difference that is too large to factor passes no test.
+ */
+export function zeroTest(simplifier: Simplifier, difference: Expr): (sample: Sample) => boolean {
+  const factored = attempt(() => simplifier.factored(difference));
+  return (sample) => factored !== null && vanishesAt(factored, sample);
+}
+
+/** Whether two functions have the same value at one generic point. False is sure, and true is only a hint. */
+export function seemEqual(a: Expr, b: Expr): boolean {
   const point = new Map(
     [...E.freeSymbols(E.list([a, b]))].map((name, i) => [name, C.of(LOW + Math.log(i + 2))]),
   );

@@ -95,6 +95,12 @@ Deno.test("the solutions that no constant gives are listed, and no others", () =
   assertEquals(lostOf("dv/dt = g - c v^2").length, 1);
 });
 
+Deno.test("a lost solution is listed, however close it is to a member of the family", () => {
+  assertEquals(lostOf("y' = y (1/10^12 - y)"), ["y = 0"]);
+  assertEquals(lostOf("y' = (y - 10^10) (y - 10^10 - 1)"), ["y = 10000000000"]);
+  assertEquals(lostOf("x^3 y' = x^5 sqrt(4 x^2 y + 1) + 1/2"), ["y = -1/(4*x^2)"]);
+});
+
 Deno.test("a function that is no solution is refused", () => {
   const { field } = readField({ equation: "y' = 1/(2y)" }, CAS);
   const solves = (text) => isSolution(new Simplifier(RATIONALS), field, E.fold(parseExpression(text)));

@@ -120,3 +120,17 @@ Deno.test("a solution that reaches the point for some parameters only says for w
   const { where } = solutionsFor("y' = sqrt(y), y(0) = a^2").initial.particular;
   assertEquals(where.map((a) => print(a)), ["x/2 + a", "a"]);
 });
+
+Deno.test("a gap that floating point does not see still picks the constant and the branch", () => {
+  for (
+    const [equation, constant, expected] of [
+      ["y' = y - 10^10, y(0) = 10^10 + 1", "1", "exp(x) + 10000000000"],
+      ["y' = x/(y - 10^12), y(0) = 10^12 - 1", "1", "1000000000000 - sqrt(x^2 + 1)"],
+      ["y' = x/y, y(10^6) = sqrt(10^12 + 1)", "1", "sqrt(x^2 + 1)"],
+      ["y' = 1 - y, y(0) = 1 + 1/10^12", "1/1000000000000", "exp(-x)/1000000000000 + 1"],
+    ]
+  ) {
+    const { constants, particular } = solutionsFor(equation).initial;
+    assertEquals([print(constants[0]), print(particular.value)], [constant, expected], equation);
+  }
+});
