@@ -18,7 +18,7 @@ import {
   factorFormula,
   type IntegratingFactor,
   isRational,
-  writtenFactor,
+  orientedFactor,
 } from "./integrating_factor.ts";
 import type { Logarithm } from "./logarithms.ts";
 import { radicalsAmong } from "./powers.ts";
@@ -41,6 +41,7 @@ export interface AnswerOptions {
   readonly isSystem?: boolean;
 }
 
+/** Everything that is shown of a first integral, or that solving it needs. */
 export interface Answer {
   readonly firstIntegral: Expr;
   /** The same without absolute values. */
@@ -66,7 +67,7 @@ interface Setting extends AnswerOptions {
 }
 
 /** The same operations, where the formula and the curves share the factors of a large polynomial. */
-function remembering(cas: Cas): Cas {
+function withFactorCache(cas: Cas): Cas {
   const known = new Map<Poly, readonly Factor[]>();
   const factor = (a: Poly): readonly Factor[] => {
     if (!known.has(a)) {
@@ -128,13 +129,13 @@ function ofFactor(setting: Setting, mu: IntegratingFactor): Formulas {
   const { cas, field } = setting;
   const centres = centresOff(setting, mu.curves);
   const write = writerAt(setting, centres);
-  const shown = writtenFactor(write, mu);
-  const { terms, structure, multiple = 1n } = quadrature(write, field, shown);
+  const oriented = orientedFactor(write, mu);
+  const { terms, structure, multiple = 1n } = quadrature(write, field, oriented);
   const { tree, unit } = withPlainFirstTerm(write, terms);
   return {
     firstIntegral: tree,
     structure,
-    integratingFactor: factorFormula(write, shown),
+    integratingFactor: factorFormula(write, oriented),
     curves: invariantAmong(field, mu.curves),
     centres,
     critical: [unit, multiple, ...degeneraciesOf(cas, mu.exponent)],
@@ -160,7 +161,7 @@ export function answerOf(
   integral: Integral,
   options: AnswerOptions = {},
 ): Answer {
-  const cas = remembering(given);
+  const cas = withFactorCache(given);
   const setting = { ...options, cas, field };
   const { critical, ...formulas } = match(integral).returnType<Formulas>()
     .with({ class: "rational" }, (J) => ofRational(setting, J))

@@ -5,23 +5,22 @@ import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import { coprimeBases, lowestTerms } from "../cas/fractions.ts";
-import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import type { Form } from "../foliation/form.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";
-import type { Axis } from "./exact_part.ts";
-import { startingPoint, type WrittenFactor } from "./integrating_factor.ts";
-import { absorbed, type CurvePower, ofRadicals, radicalsAmong } from "./powers.ts";
+import { type Axis, otherAxis, turned } from "./axes.ts";
+import { type OrientedFactor, startingPoint } from "./integrating_factor.ts";
+import { absorbed, type CurvePower, irrationalAmong, ofRadicals, radicalsAmong } from "./powers.ts";
 import { NO_TERM, scaled, type Term, type Writer } from "./writer.ts";
 
 export class AxisWriter {
   /** `axis` is the true name of the variable of integration. */
-  constructor(readonly writer: Writer, readonly mu: WrittenFactor, readonly axis: Axis) {}
+  constructor(readonly writer: Writer, readonly mu: OrientedFactor, readonly axis: Axis) {}
 
   /** Between the computation's variables and the true ones, either way. */
   turn(a: Poly): Poly {
-    return this.axis === "x" ? a : Kxy.transpose(a);
+    return turned(this.axis, a);
   }
 
   #turnAll(powers: readonly CurvePower[]): CurvePower[] {
@@ -39,7 +38,7 @@ export class AxisWriter {
     const { rest: { num, den }, merged } = absorbed(lowestTerms(cas, a), powers);
     const poles = Products.pow(coprimeBases(cas, Products.fromPoly(den)), -1n);
     const all = [...merged, ...poles.powers];
-    const irrational = all.filter(({ exponent }) => Scalars.toRational(exponent) === null);
+    const irrational = irrationalAmong(all);
     const form: Form = { scale: poles.coefficient, powers: radicalsAmong(all), dx: num, dy: Kxy.ZERO };
     const reduction = irrational.length === 0 && E.isOne(exponential) ? hermiteReduction(form) : null;
     const exact = reduction
@@ -50,7 +49,7 @@ export class AxisWriter {
       this.product(Fractions.of(rest.dx), [...ofRadicals(rest.powers), ...irrational]),
       rest.scale,
     );
-    const start = startingPoint(this.writer, this.mu, this.#turnAll(all), this.axis === "x" ? "y" : "x");
+    const start = startingPoint(this.writer, this.mu, this.#turnAll(all), otherAxis(this.axis));
     const integral = E.integral(E.product(shape, exponential), this.axis, start[this.axis === "x" ? 0 : 1]);
     return [exact, { coefficient, shape: integral }];
   }

@@ -11,16 +11,13 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { print } from "../expression/print/printer.ts";
+import { logarithmicNumerator } from "./powers.ts";
 import type { Primitive } from "./primitive.ts";
 import { Writer } from "./writer.ts";
 
 /** The constant whose zeros make a rational first integral constant: the common factor of dF/F. */
 export function collapseOf({ powers }: Product): Scalar {
-  const bases = powers.map(({ base }) => base);
-  const others = bases.map((_, i) => Kxy.product(bases.toSpliced(i, 1)));
-  const numerators = [Kxy.dx, Kxy.dy].map((d) =>
-    Kxy.sum(powers.map(({ base, exponent }, i) => Kxy.mul(Kxy.scale(d(base), exponent), others[i])))
-  );
+  const numerators = [Kxy.dx, Kxy.dy].map((d) => logarithmicNumerator(powers, d));
   return commonFactor(Kxy.coefficients(...numerators));
 }
 
@@ -57,19 +54,18 @@ export function breakdownOf(cas: Cas, trees: readonly Expr[], critical: readonly
   const isInParameters = (a: Expr): boolean =>
     [...E.freeSymbols(a)].every((name) => letters.has(name)) &&
     moving.some(({ name }) => E.dependsOn(a, name));
-  const isDelicate = (a: Expr): boolean => a.kind === "power" && !((E.integerOf(a.exponent) ?? -1n) > 0n);
+  const isDivisorOrRoot = (a: Expr): boolean => a.kind === "power" && (E.integerOf(a.exponent) ?? 0n) <= 0n;
   const write = new Writer(cas);
   const candidates = [
-    ...trees.flatMap(E.nodesOf).filter(isDelicate).map((a) => E.asPower(a).base),
+    ...trees.flatMap(E.nodesOf).filter(isDivisorOrRoot).map((a) => E.asPower(a).base),
     ...critical.map((c) => write.scalar(c)),
   ];
+  const mayVanish = (a: Expr): boolean => isInParameters(a) && E.argumentOf("exp", a) === null;
   const found = new E.ExprMap<true>();
   const add = (a: Expr): void => {
     if (a.kind === "product") a.factors.forEach(add);
     else if (a.kind === "power") add(a.base);
-    else if (isInParameters(a) && E.argumentOf("exp", a) === null && !found.get(E.negate(a))) {
-      found.set(a, true);
-    }
+    else if (mayVanish(a) && !found.get(E.negate(a))) found.set(a, true);
   };
   candidates.filter(isInParameters).forEach(add);
   const shortFirst = (u: string, v: string): number => u.length - v.length || (u < v ? -1 : 1);

@@ -1,4 +1,4 @@
-/** The constants of a formula: their size on the page, and their square roots. */
+/** The constants of a formula: their size on the page, their repeats, and their square roots. */
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import { bitLength, splitSquare } from "../base/integer.ts";
@@ -28,6 +28,22 @@ export function sizeOfScalars(values: readonly Scalar[]): number {
 
 export function sizeOf(...polys: readonly Poly[]): number {
   return sizeOfScalars(Kxy.coefficients(...polys));
+}
+
+/** The first of each value, in order. */
+export function distinctScalars(values: readonly Scalar[]): Scalar[] {
+  return values.filter((c, i) => values.findIndex((other) => Scalars.equals(c, other)) === i);
+}
+
+/** Of a t² + b t + c. */
+export function quadraticDiscriminant([c, b, a]: readonly Scalar[]): Scalar {
+  return Scalars.sub(Scalars.mul(b, b), Scalars.product([4n, a, c]));
+}
+
+/** Of a curve of degree 2 in y, as a polynomial in x. */
+export function discriminantInY(curve: Poly): Poly {
+  const [c, b, a] = curve.map(Kxy.inX);
+  return Kxy.sub(Kxy.mul(b, b), Kxy.scale(Kxy.mul(a, c), 4n));
 }
 
 /** c = outside² · inside, where the inside has no denominator and no square factor that shows; c ≠ 0. */

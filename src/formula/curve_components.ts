@@ -24,7 +24,7 @@ import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
 import { relations } from "../modular/matrix.ts";
-import { dependsOn } from "./exact_part.ts";
+import { dependsOn } from "./axes.ts";
 
 /** The symbol for the root that a component is defined over. */
 export const ROOT: string = E.auxiliary("a");
@@ -46,25 +46,45 @@ function powersOf(a: FpPoly, n: number, m: FpPoly, p: number): FpPoly[] {
   return powers;
 }
 
+/** The curve and θ along one line, as polynomials in x modulo the curve's trace. */
+interface OnLine {
+  readonly y: FpPoly;
+  readonly trace: FpPoly;
+  readonly value: FpPoly;
+}
+
+/** Each call of the result takes a new random line through one point. */
+function pencilAt(q: Poly, theta: Fraction, place: Place): () => OnLine {
+  const { p } = place;
+  const [curve, num, den] = [q, theta.num, theta.den].map((a) => place.bivariate(a));
+  const random = place.random();
+  const intercept = 1 + random(p - 1);
+  return () => {
+    checkpoint();
+    const y = Fpx.trim(Float64Array.of(intercept, random(p)));
+    const trace = Fpxy.substituteY(curve, y, p);
+    if (Fpx.degree(trace) !== Kxy.degree(q)) throw new UnluckyPrime("the curve meets a line at infinity");
+    const inverse = Fpx.inverseMod(Fpxy.substituteY(den, y, p), trace, p);
+    const value = Fpx.remainder(Fpx.mul(Fpxy.substituteY(num, y, p), inverse, p), trace, p);
+    return { y, trace, value };
+  };
+}
+
+/** x^i y^j θ^k on a line, for i < widths[j] and k < n. The index k runs fastest, and j slowest. */
+function monomialsOn({ y, trace, value }: OnLine, widths: readonly number[], n: number, p: number): FpPoly[] {
+  const times = (a: FpPoly, b: FpPoly): FpPoly => Fpx.remainder(Fpx.mul(a, b, p), trace, p);
+  const ofX = powersOf(Fpx.T, Math.max(...widths) - 1, trace, p);
+  const ofY = powersOf(y, widths.length - 1, trace, p);
+  const ofValue = powersOf(value, n - 1, trace, p);
+  return widths.flatMap((width, j) => ofX.slice(0, width).map((a) => times(a, ofY[j])))
+    .flatMap((a) => ofValue.map((b) => times(a, b)));
+}
+
 /** At a place: the polynomial of θ, and the coefficients of the monic component as polynomials in θ. */
 function inResidue(q: Poly, theta: Fraction, place: Place): { ofTheta: FpPoly; coefficients: FpPoly[][] } {
   const { p } = place;
   const degree = Kxy.degree(q);
-  const [curve, num, den] = [q, theta.num, theta.den].map((a) => place.bivariate(a));
-  const random = place.random();
-  const intercept = 1 + random(p - 1);
-  const onNewLine = (): { y: FpPoly; trace: FpPoly; value: FpPoly } => {
-    checkpoint();
-    const y = Fpx.trim(Float64Array.of(intercept, random(p)));
-    const trace = Fpxy.substituteY(curve, y, p);
-    if (Fpx.degree(trace) !== degree) throw new UnluckyPrime("the curve meets a line at infinity");
-    const value = Fpx.mul(
-      Fpxy.substituteY(num, y, p),
-      Fpx.inverseMod(Fpxy.substituteY(den, y, p), trace, p),
-      p,
-    );
-    return { y, trace, value: Fpx.remainder(value, trace, p) };
-  };
+  const onNewLine = pencilAt(q, theta, place);
   const first = onNewLine();
   const ofTheta = Fpx.trim(relations(powersOf(first.value, degree, first.trace, p), 0, degree, p)[0]);
   const n = Fpx.degree(ofTheta);
@@ -80,16 +100,9 @@ function inResidue(q: Poly, theta: Fraction, place: Place): { ofTheta: FpPoly; c
   const columns = widths.flatMap((width) =>
     Array.from({ length: width * n }, () => new Float64Array(degree * lines.length))
   );
-  lines.forEach(({ y, trace, value }, at) => {
-    const times = (a: FpPoly, b: FpPoly): FpPoly => Fpx.remainder(Fpx.mul(a, b, p), trace, p);
-    const ofX = powersOf(Fpx.T, e, trace, p);
-    const ofY = powersOf(y, e, trace, p);
-    const ofValue = powersOf(value, n - 1, trace, p);
-    const monomials = widths.flatMap((width, j) => ofX.slice(0, width).map((a) => times(a, ofY[j])));
-    monomials.flatMap((a) => ofValue.map((b) => times(a, b))).forEach((a, k) =>
-      columns[k].set(a, at * degree)
-    );
-  });
+  lines.forEach((line, at) =>
+    monomialsOn(line, widths, n, p).forEach((a, k) => columns[k].set(a, at * degree))
+  );
   const basis = relations(columns, 0, degree * lines.length, p);
   if (basis.length !== n) throw new UnluckyPrime("the components are not told apart");
   let next = 0;

@@ -8,6 +8,7 @@ import { lowestTerms } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import { monomials, X, Y } from "../expression/polynomial_trees.ts";
+import { dependsOn } from "./axes.ts";
 import { sizeOf } from "./coefficients.ts";
 import type { Term, Writer } from "./writer.ts";
 
@@ -16,12 +17,6 @@ const DIVIDED_SIZE = 2000;
 
 /** It is split off even if that takes this many characters more. */
 const DIVIDED_SLACK = 6;
-
-export type Axis = "x" | "y";
-
-export function dependsOn(axis: Axis, ...polys: readonly Poly[]): boolean {
-  return polys.some((a) => (axis === "x" ? Kxy.degreeX(a) : Kxy.degreeY(a)) > 0);
-}
 
 /** a = whole + rest/den, where the leading term of a's denominator divides no term of the rest. */
 function divided({ num, den }: Fraction): { whole: Poly; rest: Poly } {

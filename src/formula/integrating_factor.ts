@@ -4,13 +4,13 @@ import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import type { Cas } from "../cas/cas.ts";
-import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import type { Form, Radical } from "../foliation/form.ts";
-import { dependsOn, exactTerms } from "./exact_part.ts";
+import { type Axis, dependsOn } from "./axes.ts";
+import { exactTerms } from "./exact_part.ts";
 import { pairTerm } from "./logarithms.ts";
-import { type CurvePower, ofRadicals, radicalsAmong } from "./powers.ts";
+import { type CurvePower, irrationalAmong, ofRadicals, radicalsAmong } from "./powers.ts";
 import { type Primitive, primitive } from "./primitive.ts";
 import { basePoint } from "./real/base_point.ts";
 import { rootSumTerm } from "./root_sums.ts";
@@ -27,7 +27,7 @@ export interface IntegratingFactor {
 }
 
 /** A constant multiple of μ, whose bases have the signs that are shown. */
-export interface WrittenFactor extends IntegratingFactor {
+export interface OrientedFactor extends IntegratingFactor {
   readonly radicals: readonly Radical[];
   /** The powers whose exponents are not rational. */
   readonly irrational: readonly CurvePower[];
@@ -85,7 +85,7 @@ function exponentialOf(write: Writer, { exact, logarithms }: Primitive): Expr {
   return E.product(...raised, E.exp(E.sum(inExponent)));
 }
 
-export function writtenFactor(write: Writer, mu: IntegratingFactor): WrittenFactor {
+export function orientedFactor(write: Writer, mu: IntegratingFactor): OrientedFactor {
   const powers = mu.powers.map(({ base, exponent }) => ({
     base: typeof exponent === "bigint" ? base : write.view.radicand(base),
     exponent,
@@ -94,31 +94,31 @@ export function writtenFactor(write: Writer, mu: IntegratingFactor): WrittenFact
     ...mu,
     powers,
     radicals: radicalsAmong(powers),
-    irrational: powers.filter(({ exponent }) => Scalars.toRational(exponent) === null),
+    irrational: irrationalAmong(powers),
     exponential: exponentialOf(write, mu.exponent),
   };
 }
 
-export function isAlgebraic({ irrational, exponential }: WrittenFactor): boolean {
+export function isAlgebraic({ irrational, exponential }: OrientedFactor): boolean {
   return irrational.length === 0 && E.isOne(exponential);
 }
 
-export function factorFormula(write: Writer, { powers, exponential }: WrittenFactor): Expr {
+export function factorFormula(write: Writer, { powers, exponential }: OrientedFactor): Expr {
   return E.product(write.powers(powers).shape, exponential);
 }
 
 /** Where an integral of μ over some more curves can start. With `ignored`, the curves that hold that axis do not count. */
 export function startingPoint(
   write: Writer,
-  mu: WrittenFactor,
+  mu: OrientedFactor,
   more: readonly CurvePower[],
-  ignored?: "x" | "y",
+  ignored?: Axis,
 ): Pair<Expr> {
   const { view } = write;
-  const ofArctangents = mu.exponent.logarithms.flatMap(({ conjugates }) =>
+  const denominatorsOfPairs = mu.exponent.logarithms.flatMap(({ conjugates }) =>
     conjugates?.kind === "pair" && view.point === undefined ? [conjugates.V] : []
   );
-  const curves = [...mu.curves, ...more.map(({ base }) => base), ...ofArctangents]
+  const curves = [...mu.curves, ...more.map(({ base }) => base), ...denominatorsOfPairs]
     .filter((a) => ignored === undefined || !dependsOn(ignored, a));
   return basePoint(curves.map((a) => view.radicand(a)), view.point);
 }

@@ -10,7 +10,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { X, Y } from "../expression/polynomial_trees.ts";
 import { slopeDerivative } from "../foliation/field.ts";
-import type { Axis } from "./exact_part.ts";
+import { type Axis, turned, turnedField } from "./axes.ts";
 import type { Writer } from "./writer.ts";
 
 /** For a Riccati equation: its linear equation in w, the solution that each w gives, and the first integral. */
@@ -51,13 +51,13 @@ function withoutCommonFactor({ cas }: Writer, polys: readonly Poly[]): Poly[] {
 }
 
 /** With a y' = b0 + b1 y + b2 y², the substitution y = −a w'/(b2 w) gives a² b2 w'' + p w' + b0 b2² w = 0. */
-function linearized(write: Writer, { A: a, B }: Field, axis: Axis): Classical<Expr> | undefined {
+function linearised(write: Writer, field: Field, axis: Axis): Classical<Expr> | undefined {
+  const { A: a, B } = turnedField(axis, field);
   if (Kxy.degreeY(a) !== 0 || Kxy.degreeY(B) !== 2) return undefined;
   const [b0, b1, b2] = B.map(Kxy.inX);
   const [variable, other] = axis === "x" ? [X, Y] : [Y, X];
-  const turn = (c: Poly): Poly => axis === "x" ? c : Kxy.transpose(c);
   const shown = (num: Poly, den: Poly = Kxy.ONE): Expr =>
-    write.term(write.product(Fractions.of(turn(num), turn(den))));
+    write.term(write.product(Fractions.of(turned(axis, num), turned(axis, den))));
   const w = (name: string, order: number): Expr =>
     E.derivative(E.call(E.auxiliary(name), variable), variable, order);
 
@@ -75,6 +75,6 @@ function linearized(write: Writer, { A: a, B }: Field, axis: Axis): Classical<Ex
 
 /** The textbook's linear equation, when the field is a Riccati equation for y(x), or else for x(y). */
 export function classicalFormulas(write: Writer, field: Field): Classical<Expr> | undefined {
-  return linearized(write, field, "x") ??
-    linearized(write, { A: Kxy.transpose(field.B), B: Kxy.transpose(field.A) }, "y");
+  return linearised(write, field, "x") ??
+    linearised(write, field, "y");
 }

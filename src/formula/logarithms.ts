@@ -12,7 +12,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { monomials, polynomialTree } from "../expression/polynomial_trees.ts";
 import type { Form } from "../foliation/form.ts";
-import { squarePart } from "./coefficients.ts";
+import { quadraticDiscriminant, squarePart } from "./coefficients.ts";
 import { type Component, componentOf } from "./curve_components.ts";
 import { isUpsideDown, looksNegative } from "./real/viewpoint.ts";
 import { type RootSum, sumOverRoots } from "./root_sums.ts";
@@ -37,9 +37,10 @@ export interface Logarithm {
 /** The root of a t² + b t + c is (−b + outside · √d)/2a, where the derivative is outside · √d. */
 function pairOf(
   cas: Cas,
-  { minimal: [c, b, a], root, curve, numerator }: Component,
+  { minimal, root, curve, numerator }: Component,
 ): { mean: Scalar; pair: ConjugatePair } {
-  const { outside, inside: d } = squarePart(cas, Scalars.sub(Scalars.mul(b, b), Scalars.product([4n, a, c])));
+  const [, b, a] = minimal;
+  const { outside, inside: d } = squarePart(cas, quadraticDiscriminant(minimal));
   const middle = Scalars.div(b, Scalars.mul(-2n, a));
   const spread = Scalars.div(outside, Scalars.mul(2n, a));
   const [plain, ofRoot] = splitPowers(curve, root);

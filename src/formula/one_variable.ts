@@ -14,10 +14,10 @@ import { checkpoint } from "../base/deadline.ts";
 import type { Cas } from "../cas/cas.ts";
 import { cancel, lowestTerms } from "../cas/fractions.ts";
 import * as E from "../expression/expression.ts";
-import { cofactor, divergence } from "../foliation/field.ts";
+import { cofactorOfPowers, divergence } from "../foliation/field.ts";
+import { type Axis, dependsOn, otherAxis, turnedField } from "./axes.ts";
 import { AxisWriter } from "./axis_writer.ts";
-import { type Axis, dependsOn } from "./exact_part.ts";
-import type { WrittenFactor } from "./integrating_factor.ts";
+import type { OrientedFactor } from "./integrating_factor.ts";
 import type { CurvePower } from "./powers.ts";
 import { overQuadratic } from "./quadratic_pole.ts";
 import type { Integrated } from "./structure.ts";
@@ -32,7 +32,28 @@ interface Integrand {
   readonly decay: Fraction;
 }
 
-/** D = ∏ q, and Λ = D · Σ (m − 1) d(q)/q, for the poles q^m. */
+/** For R = ∏ powers. D(μ) = −μ · div gives H'/H. */
+function integrandOf(cas: Cas, field: Field, powers: readonly Power[]): Integrand {
+  const above = powers.filter(({ exponent }) => exponent > 0n);
+  const below = powers.filter(({ exponent }) => exponent < 0n);
+  return {
+    field,
+    N: Products.expand(Products.fromPowers(above)).num,
+    poles: below.map(({ base, exponent }) => ({ base, exponent: -exponent })),
+    decay: lowestTerms(
+      cas,
+      Fractions.of(Kxy.add(divergence(field), cofactorOfPowers(field, powers)), field.A),
+    ),
+  };
+}
+
+/** Whether R A is a function of x over one curve of degree 2 in y. */
+function isOverQuadratic({ field, N, poles }: Integrand): boolean {
+  const hasOneSimplePole = poles.length === 1 && poles[0].exponent === 1n;
+  return hasOneSimplePole && Kxy.degreeY(poles[0].base) === 2 && !dependsOn("y", N, field.A);
+}
+
+/** D = ∏ q, and the drift Λ = D · Σ (m − 1) d(q)/q, for the poles q^m. */
 function lowering(poles: readonly Power[], d: (a: Poly) => Poly): { D: Poly; drift: Poly } {
   const D = Kxy.product(poles.map(({ base }) => base));
   const terms = poles.map(({ base, exponent }) =>
@@ -104,11 +125,10 @@ function withRationalPart(
 }
 
 /** The first integral, when H is a function of the axis alone. */
-function along(writer: Writer, given: Field, mu: WrittenFactor, axis: Axis): Integrated | null {
+function integratedAlong(writer: Writer, field: Field, mu: OrientedFactor, axis: Axis): Integrated | null {
   const { exact, logarithms } = mu.exponent;
-  if (dependsOn(axis === "x" ? "y" : "x", exact.num, exact.den, ...logarithms.map(({ curve }) => curve))) {
-    return null;
-  }
+  const inExponent = [exact.num, exact.den, ...logarithms.map(({ curve }) => curve)];
+  if (dependsOn(otherAxis(axis), ...inExponent)) return null;
   const write = new AxisWriter(writer, mu, axis);
   const ofH: CurvePower[] = [];
   const ofR: Power[] = [];
@@ -117,22 +137,13 @@ function along(writer: Writer, given: Field, mu: WrittenFactor, axis: Axis): Int
     else if (typeof exponent === "bigint") ofR.push({ base, exponent });
     else return null;
   }
-  const field = axis === "x" ? given : { A: write.turn(given.B), B: write.turn(given.A) };
-  // D(μ) = −μ · div gives H'/H.
-  const cofactors = ofR.map(({ base, exponent }) => Kxy.scale(cofactor(field, base), exponent));
-  const N = Products.expand(Products.fromPowers(ofR.filter(({ exponent }) => exponent > 0n))).num;
-  const poles = ofR.filter(({ exponent }) => exponent < 0n).map(({ base, exponent }) => ({
-    base,
-    exponent: -exponent,
-  }));
-  const decay = lowestTerms(writer.cas, Fractions.of(Kxy.sum([divergence(field), ...cofactors]), field.A));
-  const hasOneQuadraticPole = poles.length === 1 && poles[0].exponent === 1n &&
-    Kxy.degreeY(poles[0].base) === 2;
-  return withRationalPart(write, { field, N, poles, decay }, ofH) ??
-    (hasOneQuadraticPole && !dependsOn("y", N, field.A) ? overQuadratic(write, field, poles[0].base) : null);
+  const integrand = integrandOf(writer.cas, turnedField(axis, field), ofR);
+  return withRationalPart(write, integrand, ofH) ??
+    (isOverQuadratic(integrand) ? overQuadratic(write, integrand.field, integrand.poles[0].base) : null);
 }
 
 /** The first integral, with one integral in one variable; null when μ is not of this kind. */
-export function inOneVariable(write: Writer, field: Field, mu: WrittenFactor): Integrated | null {
-  return along(write, field, mu, "x") ?? (Kxy.isZero(field.B) ? null : along(write, field, mu, "y"));
+export function inOneVariable(write: Writer, field: Field, mu: OrientedFactor): Integrated | null {
+  return integratedAlong(write, field, mu, "x") ??
+    (Kxy.isZero(field.B) ? null : integratedAlong(write, field, mu, "y"));
 }

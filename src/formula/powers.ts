@@ -2,6 +2,7 @@
 import type { Fraction } from "../algebra/fraction.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import { groupBy } from "../base/groups.ts";
 import * as Q from "../base/rational.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -29,6 +30,19 @@ export function radicalsAmong(powers: readonly CurvePower[]): Radical[] {
   });
 }
 
+/** The powers whose exponents are not rational. */
+export function irrationalAmong(powers: readonly CurvePower[]): CurvePower[] {
+  return powers.filter(({ exponent }) => Scalars.toRational(exponent) === null);
+}
+
+/** d(F)/F times the product of the bases of F = ∏ powers. */
+export function logarithmicNumerator(powers: readonly CurvePower[], d: (a: Poly) => Poly): Poly {
+  const bases = powers.map(({ base }) => base);
+  return Kxy.sum(
+    powers.map(({ base, exponent }, i) => Kxy.scale(Kxy.product(bases.with(i, d(base))), exponent)),
+  );
+}
+
 export function sizeOfBases(powers: readonly { readonly base: Poly }[]): number {
   return sizeOf(...powers.map(({ base }) => base));
 }
@@ -37,18 +51,15 @@ export function sizeOfBases(powers: readonly { readonly base: Poly }[]): number 
  * Radicals whose exponents differ by integers go under one root where that is no longer: √(x² − 1). Two products that
  * differ by a rational factor are grouped alike, so they stay on one branch.
  */
-export function gathered(powers: readonly CurvePower[]): CurvePower[] {
-  const classes = new Map<string, Radical[]>();
-  const result: CurvePower[] = [];
-  for (const power of powers) {
-    const [radical] = typeof power.exponent === "bigint" ? [] : radicalsAmong([power]);
-    if (radical === undefined) result.push(power);
-    else {
-      const fractionalPart = Q.toString(Q.sub(radical.exponent, Q.of(Q.floor(radical.exponent))));
-      classes.set(fractionalPart, [...classes.get(fractionalPart) ?? [], radical]);
-    }
-  }
-  return [...result, ...ofRadicals([...classes.values()].flatMap(underOneRoot))];
+export function underSharedRoots(powers: readonly CurvePower[]): CurvePower[] {
+  const isRadical = ({ exponent }: CurvePower): boolean => (Scalars.toRational(exponent)?.den ?? 1n) > 1n;
+  const fractionalPart = ({ exponent }: Radical): string =>
+    Q.toString(Q.sub(exponent, Q.of(Q.floor(exponent))));
+  const classes = groupBy(radicalsAmong(powers.filter(isRadical)), fractionalPart);
+  return [
+    ...powers.filter((power) => !isRadical(power)),
+    ...ofRadicals([...classes.values()].flatMap(underOneRoot)),
+  ];
 }
 
 function underOneRoot(members: readonly Radical[]): readonly Radical[] {

@@ -15,6 +15,7 @@ import { polynomialTree } from "../expression/polynomial_trees.ts";
 import { type Form, raise } from "../foliation/form.ts";
 import { constantResidues, simplePoles } from "../foliation/residues.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";
+import { distinctScalars } from "./coefficients.ts";
 import { exactTerms } from "./exact_part.ts";
 import { conjugateLogarithms, type Logarithm, pairTerm } from "./logarithms.ts";
 import { isNeverNegative } from "./real/one_sign.ts";
@@ -77,8 +78,9 @@ export function primitiveFormula(write: Writer, { exact, logarithms }: Primitive
     ...exactTerms(write, exact).map((term) => ({ term, radicand: 1n })),
     ...logarithms.flatMap((logarithm) => termsOf(write, logarithm)),
   ];
-  const radicands = rooted.map(({ radicand }) => radicand)
-    .filter((d, i, all) => typeof d !== "bigint" && all.findIndex((other) => Scalars.equals(d, other)) === i);
+  const radicands = distinctScalars(rooted.map(({ radicand }) => radicand)).filter((d) =>
+    typeof d !== "bigint"
+  );
   const terms = rooted.filter(({ term }) => term.coefficient !== 0n).map(({ term, radicand }) => {
     const others = radicands.filter((d) => !Scalars.equals(d, radicand)).map((d) => write.root(d));
     return typeof radicand === "bigint"

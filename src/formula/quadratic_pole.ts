@@ -10,14 +10,14 @@ import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import { polynomialTree } from "../expression/polynomial_trees.ts";
 import type { AxisWriter } from "./axis_writer.ts";
-import { squarePart } from "./coefficients.ts";
+import { discriminantInY, squarePart } from "./coefficients.ts";
 import { ofRadicals } from "./powers.ts";
 import { looksNegative } from "./real/viewpoint.ts";
 import type { Integrated } from "./structure.ts";
 import { scaled } from "./writer.ts";
 
-/** The r of the identity below. */
-function drift({ A, B }: Field, q: Poly, delta: Poly): Fraction {
+/** The r of the identity at `overQuadratic`. */
+function remainder({ A, B }: Field, q: Poly, delta: Poly): Fraction {
   const P = Kxy.dy(q);
   const bent = Kxy.sub(Kxy.mul(P, Kxy.dx(delta)), Kxy.scale(Kxy.mul(Kxy.dx(P), delta), 2n));
   const slope = Fractions.of(bent, Kxy.scale(Kxy.mul(Kxy.inX(q[2]), delta), 4n));
@@ -31,7 +31,7 @@ function drift({ A, B }: Field, q: Poly, delta: Poly): Fraction {
 export function overQuadratic(write: AxisWriter, field: Field, q: Poly): Integrated {
   const { writer, axis } = write;
   const { cas, view } = writer;
-  const delta = Kxy.sub(Kxy.pow(Kxy.dy(q), 2), Kxy.scale(Kxy.mul(Kxy.inX(q[2]), q), 4n));
+  const delta = discriminantInY(q);
   const oriented = cas.factor(delta).map((factor) => ({
     ...factor,
     base: write.turn(view.radicand(write.turn(factor.base))),
@@ -41,7 +41,7 @@ export function overQuadratic(write: AxisWriter, field: Field, q: Poly): Integra
   const isReal = !looksNegative(writer.scalar(inside));
   const constant = writer.root(isReal ? inside : Scalars.neg(inside));
   const powers = ofRadicals(factors);
-  const rest = write.integral(lowestTerms(cas, drift(field, q, delta)), powers).map((term) =>
+  const rest = write.integral(lowestTerms(cas, remainder(field, q, delta)), powers).map((term) =>
     scaled(term, outside, constant)
   );
 
@@ -50,14 +50,14 @@ export function overQuadratic(write: AxisWriter, field: Field, q: Poly): Integra
   const common = Kxy.divideExactly(Kxy.dy(q), P);
   const root = writer.term(scaled(write.product(Fractions.of(Kxy.ONE, common), powers), outside, constant));
   const top = polynomialTree(write.turn(P));
-  const first = isReal
+  const integrated = isReal
     ? {
       coefficient: 1n,
       shape: E.log(view.positive(E.quotient(E.difference(top, root), E.sum([top, root])))),
     }
     : { coefficient: 2n, shape: E.call("atan", E.quotient(top, root)) };
   return {
-    terms: [first, ...rest],
+    terms: [integrated, ...rest],
     multiple: outside,
     structure: {
       kind: "quadratic",

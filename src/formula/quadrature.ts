@@ -12,7 +12,7 @@ import type { Expr } from "../expression/expression.ts";
 import { monomials, polynomialTree, X, Y } from "../expression/polynomial_trees.ts";
 import { type Form, integratingForm } from "../foliation/form.ts";
 import { hermiteReduction } from "../reduce/hermite.ts";
-import { isAlgebraic, startingPoint, type WrittenFactor } from "./integrating_factor.ts";
+import { isAlgebraic, type OrientedFactor, startingPoint } from "./integrating_factor.ts";
 import { inOneVariable } from "./one_variable.ts";
 import { ofRadicals } from "./powers.ts";
 import type { Integrated } from "./structure.ts";
@@ -23,7 +23,7 @@ function signOf(a: Poly): bigint {
 }
 
 /** The integral of the form times what is not algebraic in μ, with the common factor of dx and dy in front of them. */
-function formIntegral(write: Writer, mu: WrittenFactor, form: Form): Term {
+function formIntegral(write: Writer, mu: OrientedFactor, form: Form): Term {
   if (Kxy.isZero(form.dx) && Kxy.isZero(form.dy)) return NO_TERM;
   const [dx, dy] = cancel(write.cas, form.dx, form.dy);
   const common = Kxy.isZero(dx) ? Kxy.divideExactly(form.dy, dy) : Kxy.divideExactly(form.dx, dx);
@@ -43,7 +43,7 @@ function formIntegral(write: Writer, mu: WrittenFactor, form: Form): Term {
 }
 
 /** The Hermite part of an algebraic form, and the integral of the rest. */
-function reduced(write: Writer, mu: WrittenFactor, form: Form): Term[] | null {
+function withHermitePart(write: Writer, mu: OrientedFactor, form: Form): Term[] | null {
   const reduction = isAlgebraic(mu) ? hermiteReduction(form) : null;
   if (reduction === null) return null;
   const { scale, numerator, powers, rest } = reduction;
@@ -64,10 +64,11 @@ function ifSmall<T>(work: () => T | null): T | null {
   }
 }
 
-export function quadrature(write: Writer, field: Field, mu: WrittenFactor): Integrated {
+/** In one variable if μ allows, and else as the integral of a form. */
+export function quadrature(write: Writer, field: Field, mu: OrientedFactor): Integrated {
   const form = integratingForm(field, mu.radicals);
   return ifSmall(() => inOneVariable(write, field, mu)) ?? {
-    terms: ifSmall(() => reduced(write, mu, form)) ?? [formIntegral(write, mu, form)],
+    terms: ifSmall(() => withHermitePart(write, mu, form)) ?? [formIntegral(write, mu, form)],
     structure: { kind: "form" },
   };
 }

@@ -6,13 +6,14 @@ import * as Products from "../algebra/product.ts";
 import { match } from "../base/match.ts";
 import { splitPowers } from "../cas/algebraic.ts";
 import type { Cas } from "../cas/cas.ts";
-import { comparePolys, lowestTerms } from "../cas/fractions.ts";
-import { fieldOf, lettersIn } from "../constants/fields.ts";
+import { comparePolys } from "../cas/fractions.ts";
+import { lettersIn } from "../constants/fields.ts";
 import { degreeOf, isAlgebraic } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import { derive } from "../foliation/field.ts";
 import { curvesOf, darbouxianForm, liouvillianForm } from "../foliation/form.ts";
 import { singularCurve } from "../foliation/projective.ts";
+import { projectiveConnection } from "../reduce/riccati.ts";
 import { shortForm } from "./fibres.ts";
 import { upright } from "./real/viewpoint.ts";
 
@@ -25,9 +26,8 @@ export interface InvariantCurve {
 /** A rational first integral may need a square root that the field lacks. Such a curve is joined with its conjugate. */
 function withConjugate({ A, B }: Field, curve: Poly): Poly {
   const root = lettersIn(Kxy.coefficients(curve)).at(-1);
-  const isForeign = root !== undefined && isAlgebraic(root) && degreeOf(root) === 2 &&
-    !fieldOf(Kxy.coefficients(A, B)).letters.some(({ index }) => index === root.index);
-  if (!isForeign) return curve;
+  const isQuadratic = root !== undefined && isAlgebraic(root) && degreeOf(root) === 2;
+  if (!isQuadratic || Kxy.constantsOf(A, B).letters.some(({ index }) => index === root.index)) return curve;
   const [plain, ofRoot] = splitPowers(curve, root);
   const [, b, a] = root.minimal!.map((c) => Scalars.ofMultivariate(c));
   const conjugate = Scalars.sub(Scalars.neg(Scalars.div(b, a)), Scalars.ofLetter(root));
@@ -49,9 +49,7 @@ export function invariantCurves(cas: Cas, field: Field, integral: Integral): Inv
     .with({ class: "rational" }, ({ F }) => shortForm(cas, field, F).powers.map(({ base }) => base))
     .with({ class: "darbouxian" }, (given) => curvesOf(darbouxianForm(cas, field, given)))
     .with({ class: "liouvillian" }, ({ F }) => curvesOf(liouvillianForm(cas, field, Products.expand(F))))
-    .with({ class: "riccati" }, ({ F }) => [
-      singularCurve(cas, { kind: "projective", field, F: lowestTerms(cas, Products.expand(F)) }),
-    ])
+    .with({ class: "riccati" }, (given) => [singularCurve(cas, projectiveConnection({ cas, field }, given))])
     .exhaustive();
   return invariantAmong(field, curves.flatMap((a) => cas.factor(a).map(({ base }) => base)));
 }

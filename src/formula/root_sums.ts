@@ -51,12 +51,14 @@ export function sumOverRoots(
   const n = Kx.degree(minimal);
   const slope = Kx.derivative(minimal);
   const mean = Scalars.div(numerator[n - 1] ?? 0n, slope[n - 1]);
-  const isCheap = Kxy.coefficients([slope]).length === 1 ||
-    (n <= INVERTED_DEGREE && parametersOf(fieldOf(minimal)).length === 0);
+  const isMonomial = Kxy.coefficients([slope]).length === 1;
+  const isCheapToInvert = isMonomial || (n <= INVERTED_DEGREE && parametersOf(fieldOf(minimal)).length === 0);
   const atRoot = (a: UPoly): Scalar => Kx.evaluate(a, Scalars.ofLetter(root));
   const forms = (typeof mean === "bigint" ? [0n, mean] : [0n]).flatMap((shift) => {
     const num = Kx.sub(numerator, Kx.scale(slope, shift));
-    const divided = isCheap ? [Scalars.coefficientsIn(Scalars.div(atRoot(num), atRoot(slope)), root)] : [];
+    const divided = isCheapToInvert
+      ? [Scalars.coefficientsIn(Scalars.div(atRoot(num), atRoot(slope)), root)]
+      : [];
     return [...divided.map((a) => scaledQuotient(a, Kx.ONE)), scaledQuotient(num, slope)].map((form) => ({
       shift,
       ...form,

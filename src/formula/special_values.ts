@@ -21,8 +21,11 @@ import { inverse, mod } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import { ResidueRing } from "../modular/residue_ring.ts";
 
-/** Over Q the singular points are left out for a field of higher degree, and over any other K above degree 2. */
-const FIELD_DEGREE_LIMIT = 6;
+/** Over Q the singular points are left out for a field of higher degree. */
+const DEGREE_LIMIT_OVER_Q = 6;
+
+/** The same over any other K. */
+const DEGREE_LIMIT_OVER_K = 2;
 
 /** With more parameters than this, the singular points are left out. */
 const PARAMETER_LIMIT = 1;
@@ -41,13 +44,13 @@ function homogeneous(a: Poly, degree: number): Poly {
 
 /** a(x + x0, y + y0). */
 function translated(a: Poly, x0: Scalar, y0: Scalar): Poly {
-  const alongY = (b: Poly, by: Scalar): Poly =>
+  const shiftedInY = (b: Poly, by: Scalar): Poly =>
     b.reduceRight((total: Poly, row) => Kxy.add(Kxy.mul(total, Kxy.inY([by, 1n])), Kxy.inX(row)), Kxy.ZERO);
-  return Kxy.transpose(alongY(Kxy.transpose(alongY(a, y0)), x0));
+  return Kxy.transpose(shiftedInY(Kxy.transpose(shiftedInY(a, y0)), x0));
 }
 
-/** The fibre that is more singular at a point than the others are. Off the base points, it is the one through it. */
-export function valueAt({ num, den }: Fraction, x0: Scalar, y0: Scalar): Scalar[] {
+/** The value of the fibre that is more singular at a point than the others. Off the base points, it is P/Q there. */
+export function fibreAt({ num, den }: Fraction, x0: Scalar, y0: Scalar): Scalar[] {
   const below = Kxy.evaluate(den, x0, y0);
   const above = Kxy.evaluate(num, x0, y0);
   if (below !== 0n || above !== 0n) return ratio(Kxy.constant(above), Kxy.constant(below));
@@ -81,7 +84,9 @@ function valuesAtInfinity(cas: Cas, { A, B }: Field, { num, den }: Fraction): Sc
 
 /** The fibres with a multiple component, which divides both derivatives of P/Q. */
 function valuesOfMultipleComponents(cas: Cas, field: Field, { num, den }: Fraction): Scalar[] {
-  const [d, side] = Kxy.isZero(field.A) ? [Kxy.dx, field.B] : [Kxy.dy, field.A];
+  const isVertical = Kxy.isZero(field.A);
+  const d = isVertical ? Kxy.dx : Kxy.dy;
+  const side = isVertical ? field.B : field.A;
   const common = Kxy.divide(Kxy.sub(Kxy.mul(d(num), den), Kxy.mul(num, d(den))), Kxy.primitive(side));
   if (common === null) return [];
   const lines = smallLines();
@@ -121,18 +126,19 @@ function valuesAtSingularPoints(cas: Cas, field: Field, H: Fraction): Scalar[] {
     const [a, b] = [A, B].map((side) => Kxy.primitive(Kxy.inX(above(side))));
     return cas.factor(cas.gcd(a, b)).flatMap(({ base: [q] }) =>
       Kx.degree(q) === 1
-        ? valueAt(H, rootOf(r), rootOf(q))
+        ? fibreAt(H, rootOf(r), rootOf(q))
         : valuesAtRoots(cas, above(H.num), above(H.den), q)
     );
   });
 }
 
-/** They may repeat, and some may be missed. */
+/** The values c for H = P/Q. They may repeat, and some may be missed. */
 export function specialValues(cas: Cas, field: Field, H: Fraction): Scalar[] {
-  const hasFewPoints = fieldDegree(field) <= (isRationals(cas.K) ? FIELD_DEGREE_LIMIT : 2) &&
+  const hasFewPoints =
+    fieldDegree(field) <= (isRationals(cas.K) ? DEGREE_LIMIT_OVER_Q : DEGREE_LIMIT_OVER_K) &&
     parametersOf(cas.K).length <= PARAMETER_LIMIT;
   return [
-    ...valueAt(H, 0n, 0n),
+    ...fibreAt(H, 0n, 0n),
     ...valuesAtInfinity(cas, field, H),
     ...valuesOfMultipleComponents(cas, field, H),
     ...hasFewPoints ? valuesAtSingularPoints(cas, field, H) : [],

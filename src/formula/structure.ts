@@ -4,7 +4,7 @@ import type { Poly } from "../algebra/poly.ts";
 import type { Product } from "../algebra/product.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import type { Expr } from "../expression/expression.ts";
-import type { Axis } from "./exact_part.ts";
+import type { Axis } from "./axes.ts";
 import type { Primitive } from "./primitive.ts";
 import type { Term } from "./writer.ts";
 

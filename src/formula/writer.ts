@@ -14,7 +14,7 @@ import type { Expr } from "../expression/expression.ts";
 import { polynomialTree } from "../expression/polynomial_trees.ts";
 import { scalarTree, summandTree } from "../expression/scalar_trees.ts";
 import { sizeOfScalars } from "./coefficients.ts";
-import { absorbed, type CurvePower, gathered } from "./powers.ts";
+import { absorbed, type CurvePower, underSharedRoots } from "./powers.ts";
 import { upright, Viewpoint } from "./real/viewpoint.ts";
 
 /** A square-free polynomial of higher degree is not factored for its looks alone. */
@@ -28,6 +28,7 @@ export interface Term {
 
 export const NO_TERM: Term = { coefficient: 0n, shape: E.ONE };
 
+/** The term times c and a factor. */
 export function scaled({ coefficient, shape }: Term, c: Scalar, factor: Expr = E.ONE): Term {
   return { coefficient: Scalars.mul(coefficient, c), shape: E.product(factor, shape) };
 }
@@ -74,7 +75,7 @@ export class Writer {
 
   /** The product as it is given. Only the base of an integer power may change its sign. */
   powers(given: readonly CurvePower[]): Term {
-    const powers = gathered(given).filter(({ exponent }) => exponent !== 0n)
+    const powers = underSharedRoots(given).filter(({ exponent }) => exponent !== 0n)
       .sort((u, v) => +isAxis(v.base) - +isAxis(u.base) || comparePolys(u.base, v.base));
     let coefficient = 1n;
     const factors = powers.map(({ base, exponent }) => {
@@ -97,10 +98,4 @@ export class Writer {
     const split = irreducibleBases({ factor }, coprimeBases(this.cas, Products.fromFraction(rest)));
     return scaled(this.powers([...merged, ...split.powers]), split.coefficient);
   }
-}
-
-/** A rational function in factors. */
-export function factored(cas: Cas, a: Fraction): Expr {
-  const write = new Writer(cas);
-  return write.term(write.product(a));
 }

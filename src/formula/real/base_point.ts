@@ -7,8 +7,11 @@ import type { Expr, Pair } from "../../expression/expression.ts";
 import { polynomialTree } from "../../expression/polynomial_trees.ts";
 import { signAt } from "./viewpoint.ts";
 
-/** How far from the given point it may be, in eighths. Whole numbers are tried first. */
-const OFFSETS = [[0, 8, 16, 24, -8, -16], [0, 4, -4, 1, -1, 8, 48]];
+/** How far from the given point it may be. Whole numbers are tried first. */
+const OFFSETS = [
+  [0, 1, 2, 3, -1, -2].map((n) => Q.of(n)),
+  [0, 4, -4, 1, -1, 8, 48].map((eighths) => Q.of(eighths, 8)),
+];
 
 /** A simple point near another, at which no curve vanishes. If it can, it makes them all positive. */
 export function basePoint(curves: readonly Poly[], [x0, y0]: Pair<Expr> = [E.ZERO, E.ZERO]): Pair<Expr> {
@@ -19,7 +22,7 @@ export function basePoint(curves: readonly Poly[], [x0, y0]: Pair<Expr> = [E.ZER
   let regular: Pair<Expr> | undefined;
   for (const steps of OFFSETS) {
     for (const [dx, dy] of steps.flatMap((dx) => steps.map((dy) => [dx, dy]))) {
-      const point: Pair<Expr> = [E.sum([x0, Q.of(dx, 8)]), E.sum([y0, Q.of(dy, 8)])];
+      const point: Pair<Expr> = [E.sum([x0, dx]), E.sum([y0, dy])];
       if (isInside(point) && isRegular(point)) return point;
       if (regular === undefined && isRegular(point)) regular = point;
     }

@@ -12,14 +12,18 @@ import * as Scalars from "../../constants/scalar.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
 import { divergence } from "../../foliation/field.ts";
+import type { Axis } from "../axes.ts";
 import { sizeOf } from "../coefficients.ts";
 import { type Box, holdsZero, refine, toFloat } from "./dyadic.ts";
 import { hasRealPlace } from "./real_values.ts";
 import { realRoots } from "./roots.ts";
 import { eliminant, jacobianDeterminant, PRECISION, signNear, singularBoxes } from "./singular_points.ts";
 
-/** Only the origin is examined when deg A · deg B is larger, or when the field has more characters. */
-const LIMITS = { points: 49, size: 2000 };
+/** Only the origin is examined when deg A · deg B is larger. */
+const POINT_LIMIT = 49;
+
+/** Likewise when the field has more characters. */
+const SIZE_LIMIT = 2000;
 
 /** A point is proved to lie within 2^−40 of its approximation. */
 const RADIUS = 1n << BigInt(PRECISION - 40);
@@ -49,7 +53,7 @@ function isCentreAtOrigin(cas: Cas, field: Field, avoided: readonly Poly[]): boo
 }
 
 /** A coordinate of degree 1 or 2; null for any other. */
-function exactly(cas: Cas, field: Field, axis: 0 | 1, coordinate: bigint): Expr | null {
+function exactCoordinate(cas: Cas, field: Field, axis: Axis, coordinate: bigint): Expr | null {
   for (const { base } of cas.factor(eliminant(cas, field, axis))) {
     if (!Kxy.isOverZ(base) || Kxy.degree(base) > 2) continue;
     const which = realRoots(base[0], PRECISION).indexOf(coordinate);
@@ -61,9 +65,9 @@ function exactly(cas: Cas, field: Field, axis: 0 | 1, coordinate: bigint): Expr 
   return null;
 }
 
-function named(cas: Cas, field: Field, { x, y }: Box): Centre {
-  const first = exactly(cas, field, 0, x);
-  const second = first && exactly(cas, field, 1, y);
+function centreIn(cas: Cas, field: Field, { x, y }: Box): Centre {
+  const first = exactCoordinate(cas, field, "x", x);
+  const second = first && exactCoordinate(cas, field, "y", y);
   if (first && second) return { at: [first, second] };
   const [u, v] = [x, y].map((t) => Number(toFloat(t, PRECISION).toPrecision(DIGITS)));
   const rounded = (t: bigint): Expr =>
@@ -75,9 +79,9 @@ function named(cas: Cas, field: Field, { x, y }: Box): Centre {
 export function centresOf(cas: Cas, field: Field, avoided: readonly Poly[]): Centre[] {
   const { A, B } = field;
   if (Kxy.isConstant(A) || Kxy.isConstant(B)) return [];
-  const isSmall = Kxy.degree(A) * Kxy.degree(B) <= LIMITS.points && sizeOf(A, B) <= LIMITS.size;
-  const offCurves = avoided.every(Kxy.isOverZ);
-  if (!Kxy.isOverZ(A) || !Kxy.isOverZ(B) || !offCurves || !isSmall) {
+  const isSmall = Kxy.degree(A) * Kxy.degree(B) <= POINT_LIMIT && sizeOf(A, B) <= SIZE_LIMIT;
+  const isOverZ = Kxy.isOverZ(A) && Kxy.isOverZ(B) && avoided.every(Kxy.isOverZ);
+  if (!isOverZ || !isSmall) {
     return isCentreAtOrigin(cas, field, avoided) ? [{ at: [E.ZERO, E.ZERO] }] : [];
   }
   const overQ = cas.over(RATIONALS);
@@ -88,5 +92,5 @@ export function centresOf(cas: Cas, field: Field, avoided: readonly Poly[]): Cen
     holdsZero(refine(A, PRECISION, PRECISION), refine(B, PRECISION, PRECISION), box);
   const distance = ({ x, y }: Box): number => Math.hypot(toFloat(x, PRECISION), toFloat(y, PRECISION));
   return singularBoxes(overQ, field, new Map()).filter((box) => isCentre({ ...box, radius: RADIUS }))
-    .reverse().sort((u, v) => distance(u) - distance(v)).map((box) => named(overQ, field, box));
+    .reverse().sort((u, v) => distance(u) - distance(v)).map((box) => centreIn(overQ, field, box));
 }

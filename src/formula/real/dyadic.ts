@@ -3,9 +3,12 @@ import { type IntegerPoly, Zxy } from "../../algebra/integers.ts";
 import { checkpoint } from "../../base/deadline.ts";
 import { abs, bitLength } from "../../base/integer.ts";
 
+/** The leading bits of an integer that are converted, which are more than a double holds. */
+const CONVERTED_BITS = 64;
+
 /** n / 2^bits. */
 export function toFloat(n: bigint, bits: number): number {
-  const dropped = Math.max(0, bitLength(n) - 64);
+  const dropped = Math.max(0, bitLength(n) - CONVERTED_BITS);
   return Number(n >> BigInt(dropped)) * 2 ** (dropped - bits);
 }
 

@@ -1,7 +1,7 @@
 /** Real roots of integer polynomials, by Descartes' rule of signs and bisection, in exact arithmetic. */
+import { type IntegerUPoly as UPoly, Zx } from "../../algebra/integers.ts";
 import { checkpoint } from "../../base/deadline.ts";
 import { bitLength } from "../../base/integer.ts";
-import { type IntegerUPoly as UPoly, Zx } from "../../algebra/integers.ts";
 
 /** a(t + c). */
 function shift(a: UPoly, c: bigint): bigint[] {
@@ -26,6 +26,17 @@ function variations(a: UPoly): number {
   return signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;
 }
 
+/** The integer part of the one root of a in (from, from + 2^bits), given the sign of a just above `from`. */
+function bisected(a: UPoly, from: bigint, bits: number, startsPositive: boolean): bigint {
+  let low = from;
+  for (let step = (1n << BigInt(bits)) / 2n; step > 0n; step /= 2n) {
+    const value = Zx.evaluate(a, low + step);
+    if (value === 0n) return low + step;
+    if ((value > 0n) === startsPositive) low += step;
+  }
+  return low;
+}
+
 /**
  * The integer parts of the roots of a ≠ 0 in [from, from + 2^bits), in order. Roots that share their integer part
  * are each listed, and so may be a complex pair that is less than a unit away from the axis.
@@ -43,15 +54,10 @@ export function integerRoots(a: UPoly, from: bigint, bits: number): bigint[] {
       search(left, low, size - 1);
       return search(shift(left, 1n), low + (1n << BigInt(size - 1)), size - 1);
     }
-    for (let step = (1n << BigInt(size)) / 2n; count === 1 && step > 0n; step /= 2n) {
-      const value = Zx.evaluate(a, low + step);
-      if (value === 0n || value > 0n === p[0] > 0n) low += step;
-      if (value === 0n) break;
-    }
-    roots.push(...Array(count).fill(low));
+    roots.push(...count === 1 ? [bisected(a, low, size, p[0] > 0n)] : Array(count).fill(low));
   };
-  const aligned = from % (1n << BigInt(bits)) === 0n;
-  search(aligned ? shift(dilate(a, bits), from >> BigInt(bits)) : dilate(shift(a, from), bits), from, bits);
+  const isAligned = from % (1n << BigInt(bits)) === 0n;
+  search(isAligned ? shift(dilate(a, bits), from >> BigInt(bits)) : dilate(shift(a, from), bits), from, bits);
   return roots;
 }
 

@@ -24,7 +24,8 @@ const SMALL_POINT: Pair<Expr> = [E.number(Q.of(1, 61)), E.number(Q.of(1, 101))];
 export function isUpsideDown(a: Poly, more = 0): boolean {
   const signs = monomials(a).map(({ c }) => Scalars.isNegative(c));
   const isShort = signs.length + more <= SHORT_SUM && signs.length + more > 1;
-  return signs[0] && !(isShort && signs.lastIndexOf(true) === 0);
+  const startsPositiveInPrint = isShort && signs.lastIndexOf(true) === 0;
+  return signs[0] && !startsPositiveInPrint;
 }
 
 /** A curve's polynomial, with the sign that reads best. */
@@ -47,6 +48,7 @@ function presumedSign(a: Expr): number {
   return a.kind === "power" ? presumedSign(a.base) ** Number(E.integerOf(a.exponent) ?? NaN) : NaN;
 }
 
+/** Whether the form of a constant shows that it is negative for all positive parameters. */
 export function looksNegative(a: Expr): boolean {
   return presumedSign(a) < 0;
 }
@@ -84,10 +86,10 @@ function opposite(a: Expr): Expr {
 export class Viewpoint {
   #isReal?: boolean;
 
-  constructor(readonly K: Constants, readonly point?: Pair<Expr>) {}
+  constructor(private readonly K: Constants, readonly point?: Pair<Expr>) {}
 
   /** Whether the constants can all be real. */
-  get isReal(): boolean {
+  #hasRealConstants(): boolean {
     return this.#isReal ??= hasRealPlace(this.K);
   }
 
@@ -114,8 +116,8 @@ export class Viewpoint {
 
   /** A real primitive of da/a: at the point, or else on both sides of a = 0. It must pass `withSafeBars`. */
   logarithm(a: Expr): Expr {
-    const needsBars = !this.sign(a) && radicandsIn(a).every((radicand) => presumedSign(radicand) > 0) &&
-      this.isReal;
+    const hasRealRoots = (): boolean => radicandsIn(a).every((radicand) => presumedSign(radicand) > 0);
+    const needsBars = !this.sign(a) && hasRealRoots() && this.#hasRealConstants();
     return E.log(needsBars ? E.call("abs", a) : this.positive(a));
   }
 }
