@@ -15,7 +15,7 @@ import type { Branch } from "./inverses.ts";
 import { Isolator } from "./isolate.ts";
 import { inDoubleAngles, withKnownValues } from "./known_values.ts";
 import { PosedEquation, type Trial } from "./posed.ts";
-import { isSometimesNegative, isSometimesReal, type Sample } from "./samples.ts";
+import { isPositiveByForm, isSometimesReal, type Sample } from "./samples.ts";
 
 export type Problem = Pick<Understood, "field" | "factor" | "variables" | "substitution" | "holds" | "posed">;
 
@@ -62,26 +62,26 @@ export class Frame {
   }
 
   #withoutTangents(a: Expr): Expr {
-    const tidy = (b: Expr): Expr =>
+    const inSines = (b: Expr): Expr =>
       E.sum(E.termsOf(b).map((term) => hasTangents(term) ? this.restorer.tidy(term) : term));
     if (!hasTangents(a)) return a;
-    return tidy(
-      E.rewrite(a, (node) => node.kind === "call" ? E.call(node.name, ...node.args.map(tidy)) : node),
+    return inSines(
+      E.rewrite(a, (node) => node.kind === "call" ? E.call(node.name, ...node.args.map(inSines)) : node),
     );
   }
 
   /** Short forms of a tree in the user's variables. The last is equal to it, and the others on part of the plane. */
   forms(a: Expr): Expr[] {
     const exact = withKnownValues(this.outer, closeDefinite(this.cas, this.restorer.simplify(a)));
-    const varies = (node: Expr): boolean =>
-      [...E.freeSymbols(node)].some((name) => E.isAuxiliary(name) || this.problem.variables.includes(name));
-    const bold = E.rewrite(exact, (node) => varies(node) ? onPrincipalBranch(node) : node);
-    return (E.equals(bold, exact) ? [exact] : [bold, exact]).flatMap((form) => {
+    const isFixed = (node: Expr): boolean =>
+      !this.outer.varies(node) && ![...E.freeSymbols(node)].some(E.isAuxiliary);
+    const local = E.rewrite(exact, (node) => isFixed(node) ? node : onPrincipalBranch(node));
+    return (E.equals(local, exact) ? [exact] : [local, exact]).flatMap((form) => {
       const short = attempt(() => easiestToRead([this.outer.simplify(form), form]));
       if (short === null) return [];
-      const tidy = this.#withoutTangents(short);
-      const doubled = inDoubleAngles(tidy);
-      return E.equals(doubled, tidy) ? tidy : easiestToRead([this.outer.simplify(doubled), tidy]);
+      const single = this.#withoutTangents(short);
+      const doubled = inDoubleAngles(single);
+      return E.equals(doubled, single) ? single : easiestToRead([this.outer.simplify(doubled), single]);
     });
   }
 
@@ -95,9 +95,15 @@ export class Frame {
     if (!isSolution(this.inner, this.problem.field, value)) return [];
     const right = this.restorer.restore(value);
     if (!this.isChanged) return [{ value: right, where: [] }];
-    const goal = { simplifier: this.outer, unknown: this.problem.variables[1], constant: CONSTANT, point };
+    const goal = {
+      simplifier: this.outer,
+      unknown: this.problem.variables[1],
+      constant: CONSTANT,
+      point,
+      keepsRanges: true,
+    };
     return this.holding(
-      attempt(() => new Isolator(goal, true).solve(this.coordinates[1], right)) ?? [],
+      attempt(() => new Isolator(goal).solve(this.coordinates[1], right)) ?? [],
       point,
     );
   }
@@ -105,7 +111,7 @@ export class Frame {
   /** The first form that is a solution wherever it claims to be, on one side of 0 if need be, or else beside the point. */
   #realForm(forms: readonly Branch[], point?: Point): Branch | undefined {
     const [variable] = this.problem.variables;
-    const isRight = (sample: Sample): boolean => sample.get(variable)!.re > 0;
+    const isOnRight = (sample: Sample): boolean => sample.get(variable)!.re > 0;
     const passes = ({ good, bad }: Trial): boolean => good.length > 0 && bad.length === 0;
     if (point) {
       const local = forms.filter((form) => passes(this.posed.trial(form, point)));
@@ -114,24 +120,24 @@ export class Frame {
     // Without an initial point, the solutions that are wanted are those for positive values of the variable.
     const mayBeLeft = this.problem.posed!.initial !== undefined;
     const trials = forms.map((form) => ({ form, ...this.posed.trial(form) }))
-      .filter(({ good }) => mayBeLeft || good.some(isRight));
-    const onRight = trials.find(({ good, bad }) => good.some(isRight) && !bad.some(isRight))?.form;
+      .filter(({ good }) => mayBeLeft || good.some(isOnRight));
+    const onRight = trials.find(({ good, bad }) => good.some(isOnRight) && !bad.some(isOnRight))?.form;
     return trials.find(passes)?.form ??
       (onRight && { ...onRight, where: [...onRight.where, E.symbol(variable)] });
   }
 
   /** The branches that solve the posed equation, or do so beside the point. The real ones, if there are any. */
   holding(branches: readonly Branch[], point?: Point): Branch[] {
-    const isCondition = (a: Expr): boolean => isSometimesNegative(a) && isSometimesReal(a);
-    const written = branches.map((branch) => {
+    const isCondition = (a: Expr): boolean => !isPositiveByForm(a) && isSometimesReal(a);
+    const candidates = branches.map((branch) => {
       const where = branch.where.flatMap((a) => this.forms(a).slice(-1)).filter(isCondition);
       return this.forms(branch.value).map((value) => ({ value, where }));
     });
-    const real = written.flatMap((forms) => this.#realForm(forms, point) ?? []);
+    const real = candidates.flatMap((forms) => this.#realForm(forms, point) ?? []);
     const isComplexSolution = (form: Branch): boolean => {
       const { bad, hasComplex } = this.posed.trial(form, point);
       return hasComplex && bad.length === 0;
     };
-    return real.length > 0 ? real : written.flatMap((forms) => forms.find(isComplexSolution) ?? []);
+    return real.length > 0 ? real : candidates.flatMap((forms) => forms.find(isComplexSolution) ?? []);
   }
 }

@@ -4,10 +4,10 @@ import type { Expr } from "../expression/expression.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
 import { cancels } from "../special/residuals.ts";
-import { absorbed, C, CONSTANT, rescaled } from "./absorb.ts";
+import { C, CONSTANT, rescaled, withConstantAbsorbed } from "./absorb.ts";
 import type { Frame } from "./frame.ts";
-import { type Point, varies } from "./goal.ts";
-import type { Branch } from "./inverses.ts";
+import type { Point } from "./goal.ts";
+import { type Branch, unconditional } from "./inverses.ts";
 import { Isolator, zerosOf } from "./isolate.ts";
 import { evaluated, placed, valueAt } from "./known_values.ts";
 import { Samples, zeroTest } from "./samples.ts";
@@ -18,8 +18,9 @@ export function withoutBars(H: Expr, unknown: string): Expr {
   return E.contains(H, isBarred) ? E.rewrite(H, (a) => isBarred(a) ? E.argumentOf("abs", a)! : a) : H;
 }
 
-export function distinct(branches: readonly Branch[]): Branch[] {
-  return branches.filter(({ value }, i) => branches.findIndex((other) => E.equals(other.value, value)) === i);
+/** The first of those that have the same tree. */
+export function distinctBy<T>(items: readonly T[], treeOf: (item: T) => Expr): T[] {
+  return items.filter((item, i) => items.findIndex((other) => E.equals(treeOf(other), treeOf(item))) === i);
 }
 
 /** The families that H = C gives, before they are verified. */
@@ -27,12 +28,9 @@ function familiesOf(simplifier: Simplifier, H: Expr): Expr[] {
   const unknown = simplifier.variables[1];
   const isolator = new Isolator({ simplifier, unknown, constant: CONSTANT });
   const families = attempt(() =>
-    isolator.solve(withoutBars(H, unknown), C).map(({ value }) => ({
-      value: absorbed(simplifier, value),
-      where: [],
-    }))
+    isolator.solve(withoutBars(H, unknown), C).map(({ value }) => withConstantAbsorbed(simplifier, value))
   );
-  return distinct(families ?? []).map(({ value }) => value).filter((value) => E.dependsOn(value, CONSTANT));
+  return distinctBy(families ?? [], (value) => value).filter((value) => E.dependsOn(value, CONSTANT));
 }
 
 /** Where both coordinates hold the unknown, the relation is solved in the user's variables, and verified there. */
@@ -47,7 +45,7 @@ function shortened(frame: Frame, branch: Branch): Branch {
     const [value, ...where] = rescaled(frame.outer, [branch.value, ...branch.where]);
     return { value, where };
   }
-  const value = attempt(() => absorbed(frame.outer, branch.value));
+  const value = attempt(() => withConstantAbsorbed(frame.outer, branch.value));
   return value === null || E.equals(value, branch.value)
     ? branch
     : frame.holding([{ value, where: [] }])[0] ?? branch;
@@ -59,18 +57,19 @@ export interface General {
   readonly branches: readonly Branch[];
 }
 
+/** The verified solutions of H = C, for a first integral in x and y. */
 export function generalSolution(frame: Frame, H: Expr): General {
   const solved = (frame.isFibred ? familiesOf(frame.inner, H) : [])
     .map((family) => ({ family, branches: frame.branchesOn(family) }))
     .filter(({ branches }) => branches.length > 0);
   if (solved.length > 0 || !frame.isChanged) {
     const branches = solved.flatMap((found) => found.branches).map((branch) => shortened(frame, branch));
-    return { families: solved.map(({ family }) => family), branches: distinct(branches) };
+    return {
+      families: solved.map(({ family }) => family),
+      branches: distinctBy(branches, ({ value }) => value),
+    };
   }
-  const direct = familiesOf(frame.outer, frame.restorer.restoreUnwound(H)).map((value) => ({
-    value,
-    where: [],
-  }));
+  const direct = familiesOf(frame.outer, frame.restorer.restoreUnwound(H)).map(unconditional);
   return { families: [], branches: verifiedAsPosed(frame, frame.holding(direct)) };
 }
 
@@ -107,7 +106,6 @@ export function constantFor(simplifier: Simplifier, family: Expr, value: Expr, p
     const zeros = zerosOf(simplifier, E.difference(left, point ? point[unknown] : value), CONSTANT);
     return zeros.map((c) => evaluated(simplifier, c));
   });
-  return constants?.find((c) =>
-    !varies({ simplifier }, c) && isMember(simplifier, family, c, value, point)
-  ) ?? null;
+  return constants?.find((c) => !simplifier.varies(c) && isMember(simplifier, family, c, value, point)) ??
+    null;
 }

@@ -13,10 +13,8 @@ export interface Goal {
   readonly constant?: string;
   /** A point at which the equation holds, and through which the solution must pass. */
   readonly point?: Point;
-}
-
-export function varies({ simplifier }: Pick<Goal, "simplifier">, a: Expr): boolean {
-  return E.dependsOnAny(a, simplifier.variables);
+  /** A root or an inverse function in the equation means its principal value, and no other. */
+  readonly keepsRanges?: boolean;
 }
 
 export function multiplicands(a: Expr): readonly Expr[] {

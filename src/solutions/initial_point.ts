@@ -27,6 +27,7 @@ export interface Initial {
 
 const NOT_ALONE = "at the initial point, so this may not be the only solution through it.";
 
+/** What is said of a condition that picks no solution, or maybe not the only one. */
 export const SENTENCES = {
   outside: "The equation is not defined at the initial point, so the condition is not used.",
   unreal: "The equation is not real at the initial point, so the condition is not used.",
@@ -59,12 +60,12 @@ export function startOf(frame: Frame): Pair<Expr> | null {
 }
 
 /** The value of a tree in the user's variables; null where it has none. */
-function valueOf({ outer }: Frame, a: Expr, point: Point): Expr | null {
+function valueIfDefined({ outer }: Frame, a: Expr, point: Point): Expr | null {
   return attempt(() => valueAt(outer, a, point));
 }
 
 function vanishes(frame: Frame, a: Poly, point: Point): boolean {
-  return E.isZero(valueOf(frame, frame.restorer.substitute(polynomialTree(a)), point) ?? E.ONE);
+  return E.isZero(valueIfDefined(frame, frame.restorer.substitute(polynomialTree(a)), point) ?? E.ONE);
 }
 
 /** The sentence for a point from which no one orbit starts, or along which no function of the variable does. */
@@ -72,7 +73,7 @@ function obstacleAt(frame: Frame, point: Point): string | null {
   const { field, factor, posed } = frame.problem;
   const sides = posed!.sides ??
     [field.A, field.B].map((side) => frame.restorer.substitute(polynomialTree(side)));
-  const values = sides.map((side) => valueOf(frame, side, point));
+  const values = sides.map((side) => valueIfDefined(frame, side, point));
   const scaling = factor?.powers.filter(({ base }) => vanishes(frame, base, point)) ?? [];
   if (!values.every((a) => a !== null) || scaling.some(({ exponent }) => exponent < 0n)) {
     return SENTENCES.outside;
@@ -91,7 +92,7 @@ function obstacleAt(frame: Frame, point: Point): string | null {
 function doubtAt(frame: Frame, point: Point): string | undefined {
   const { posed, variables } = frame.problem;
   const bend = posed!.sides && E.differentiate(E.quotient(posed!.sides[1], posed!.sides[0]), variables[1]);
-  if (bend && valueOf(frame, bend, point) === null) return SENTENCES.steep;
+  if (bend && valueIfDefined(frame, bend, point) === null) return SENTENCES.steep;
   const isShared = Products.basesOf(posed!.cancelled ?? Products.ONE).some((base) =>
     vanishes(frame, base, point)
   );
@@ -108,6 +109,15 @@ function integratedFrom(a: Expr, [x, y]: Pair<Expr>): Expr {
   });
 }
 
+/** Whether the Jacobian of the coordinates has a value other than 0. */
+function areCoordinatesRegular(frame: Frame, point: Point): boolean {
+  const [[a, b], [c, d]] = frame.coordinates.map((f) =>
+    frame.problem.variables.map((name) => E.differentiate(f, name))
+  );
+  const jacobian = valueIfDefined(frame, E.difference(E.product(a, d), E.product(b, c)), point);
+  return jacobian !== null && !E.isZero(jacobian);
+}
+
 /**
  * The first of these that has a value at the point: an invariant curve through it, and the first integrals. Where the
  * coordinates are singular, a curve of theirs need not be an orbit of the user's.
@@ -119,13 +129,9 @@ function levelThrough(
   start: Pair<Expr>,
   point: Point,
 ): { left: Expr; level: Expr } | null {
-  const [[a, b], [c, d]] = frame.coordinates.map((f) =>
-    frame.problem.variables.map((name) => E.differentiate(f, name))
-  );
-  const isRegular = !E.isZero(
-    valueOf(frame, E.difference(E.product(a, d), E.product(b, c)), point) ?? E.ZERO,
-  );
-  const invariant = isRegular ? curves.find(({ curve }) => vanishes(frame, curve, point)) : undefined;
+  const invariant = areCoordinatesRegular(frame, point)
+    ? curves.find(({ curve }) => vanishes(frame, curve, point))
+    : undefined;
   if (invariant) return { left: polynomialTree(invariant.curve), level: E.ZERO };
   for (const left of integrals.map((H) => integratedFrom(H, start))) {
     const explicit = E.rewrite(left, (node) => node.kind === "form" ? E.ZERO : node);

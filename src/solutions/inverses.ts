@@ -4,7 +4,7 @@ import * as E from "../expression/expression.ts";
 import type { Call, Expr } from "../expression/expression.ts";
 import type { Goal } from "./goal.ts";
 import { valueAt } from "./known_values.ts";
-import { exponential } from "./roots_and_logarithms.ts";
+import { undoLogarithm } from "./roots_and_logarithms.ts";
 import { signOf } from "./samples.ts";
 
 /** One value of an unknown. */
@@ -12,6 +12,11 @@ export interface Branch {
   readonly value: Expr;
   /** It holds where none of these is negative. */
   readonly where: readonly Expr[];
+}
+
+/** A value that holds everywhere. */
+export function unconditional(value: Expr): Branch {
+  return { value, where: [] };
 }
 
 /** A function that takes each value more than once, with the signs and the multiples of π of its branches. */
@@ -49,9 +54,9 @@ const SIMPLE: Readonly<Record<string, string>> = {
 
 /** What is not negative on the range of a function. */
 export function rangeOf(name: string, value: Expr): Expr[] {
-  const quarter = E.quotient(E.PI, 2);
-  if (name === "asin" || name === "atan") return [E.difference(quarter, E.call("abs", value))];
-  return name === "acos" ? [value, E.difference(E.PI, value)] : name === "acosh" ? [value] : [];
+  if (name === "asin" || name === "atan") return [E.difference(E.quotient(E.PI, 2), E.call("abs", value))];
+  if (name === "acos") return [value, E.difference(E.PI, value)];
+  return name === "acosh" ? [value] : [];
 }
 
 /** The branch through the point differs from the principal one by a sign and a constant. */
@@ -89,12 +94,12 @@ export function inverseBranches(goal: Goal, left: Call, right: Expr): Branch[] {
 export function lambertBranches(goal: Goal, m: Expr, scale: Expr, right: Expr): Branch[] {
   const { simplifier, point } = goal;
   const t = E.product(scale, m);
-  const power = exponential(goal, E.product(m, E.exp(t)), right);
+  const power = undoLogarithm(goal, E.product(m, E.exp(t)), right);
   const argument = simplifier.simplify(E.product(scale, power));
   const [upper, lower] = ["LambertW", "lowerLambertW"].map((name) =>
     E.quotient(E.call(name, argument), scale)
   );
-  if (point === undefined) return [upper, lower].map((value) => ({ value, where: [] }));
+  if (point === undefined) return [upper, lower].map(unconditional);
   const height = valueAt(simplifier, E.sum([t, 1]), point);
   if (E.isOne(height)) return [{ value: E.quotient(power, E.exp(E.call("LambertW", argument))), where: [] }];
   const side = signOf(height);

@@ -11,8 +11,14 @@ import { easiestToRead } from "../special/normal/collect.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
 import { type Goal, held, isHolding, multiplicands, released } from "./goal.ts";
-import { type Branch, inverseBranches, lambertBranches, rangeOf } from "./inverses.ts";
-import { asLogarithm, exponential, logarithm, roots } from "./roots_and_logarithms.ts";
+import { type Branch, inverseBranches, lambertBranches, rangeOf, unconditional } from "./inverses.ts";
+import {
+  asLogarithm,
+  logarithmOfFactor,
+  undoExponential,
+  undoLogarithm,
+  undoPower,
+} from "./roots_and_logarithms.ts";
 
 /** A polynomial of higher degree is not tried for a shift that leaves few terms. */
 const SHIFTED_DEGREE = 16;
@@ -26,10 +32,9 @@ interface Power {
 }
 
 export class Isolator {
-  /** `keepsRanges`: a root or an inverse function in the equation means its principal value, and no other. */
-  constructor(private readonly goal: Goal, private readonly keepsRanges = false) {}
+  constructor(private readonly goal: Goal) {}
 
-  readonly #holds = (a: Expr): boolean => E.dependsOn(a, this.goal.unknown);
+  readonly #hasUnknown = (a: Expr): boolean => E.dependsOn(a, this.goal.unknown);
 
   solve(left: Expr, right: Expr): Branch[] {
     const short = (a: Expr): Expr =>
@@ -42,35 +47,35 @@ export class Isolator {
 
   #solve(left: Expr, right: Expr): Branch[] {
     checkpoint();
-    if (!this.#holds(left)) return [];
+    if (!this.#hasUnknown(left)) return [];
     if (left.kind === "symbol") return [{ value: right, where: [] }];
-    if (left.kind === "call") return this.#call(left, right);
+    if (left.kind === "call") return this.#ofCall(left, right);
     if (left.kind === "sum") {
-      const free = left.terms.filter((term) => !this.#holds(term));
-      if (free.length === 0) return this.#sum(left.terms, right);
-      return this.#solve(E.sum(left.terms.filter(this.#holds)), E.difference(right, E.sum(free)));
+      const free = left.terms.filter((term) => !this.#hasUnknown(term));
+      if (free.length === 0) return this.#ofSum(left.terms, right);
+      return this.#solve(E.sum(left.terms.filter(this.#hasUnknown)), E.difference(right, E.sum(free)));
     }
     if (left.kind !== "product" && left.kind !== "power") return [];
-    const free = multiplicands(left).filter((factor) => !this.#holds(factor));
-    if (free.length === 0) return this.#product(left, right);
+    const free = multiplicands(left).filter((factor) => !this.#hasUnknown(factor));
+    if (free.length === 0) return this.#ofProduct(left, right);
     const inverse = E.power(E.product(...free), -1);
-    return this.#solve(E.product(...multiplicands(left).filter(this.#holds)), E.scale(right, inverse));
+    return this.#solve(E.product(...multiplicands(left).filter(this.#hasUnknown)), E.scale(right, inverse));
   }
 
-  #each(left: Expr, rights: readonly Branch[], range: readonly Expr[] = []): Branch[] {
+  #solveEach(left: Expr, rights: readonly Branch[], range: readonly Expr[] = []): Branch[] {
     return rights.flatMap(({ value, where }) =>
       this.#solve(left, value).map((branch) => ({
         value: branch.value,
-        where: [...this.keepsRanges ? range : [], ...where, ...branch.where],
+        where: [...this.goal.keepsRanges ? range : [], ...where, ...branch.where],
       }))
     );
   }
 
-  #call(left: E.Call, right: Expr): Branch[] {
+  #ofCall(left: E.Call, right: Expr): Branch[] {
     const [argument] = left.args;
-    if (left.name === "log") return this.#sum([left], right);
-    if (left.name === "exp") return this.#solve(argument, logarithm(this.goal, left, right));
-    return this.#each(argument, inverseBranches(this.goal, left, right), rangeOf(left.name, right));
+    if (left.name === "log") return this.#ofSum([left], right);
+    if (left.name === "exp") return this.#solve(argument, undoExponential(this.goal, left, right));
+    return this.#solveEach(argument, inverseBranches(this.goal, left, right), rangeOf(left.name, right));
   }
 
   /** ∏ powers as one power of a product with coprime integer exponents; null if two have an irrational ratio. */
@@ -87,26 +92,26 @@ export class Isolator {
     };
   }
 
-  #product(left: Expr, right: Expr): Branch[] {
+  #ofProduct(left: Expr, right: Expr): Branch[] {
     const factors = multiplicands(left);
     const isExponential = (a: Expr): boolean =>
-      E.argumentOf("exp", a) !== null || this.#holds(E.asPower(a).exponent);
+      E.argumentOf("exp", a) !== null || this.#hasUnknown(E.asPower(a).exponent);
     if (factors.some(isExponential)) {
-      const terms = factors.map((a) =>
-        E.argumentOf("exp", a) ?? E.product(E.asPower(a).exponent, E.log(E.asPower(a).base))
-      );
-      const inKernel = factors.length > 1 ? this.#polynomial(left, right) : [];
-      return inKernel.length > 0 ? inKernel : this.#solve(E.sum(terms), logarithm(this.goal, left, right));
+      const terms = factors.map(logarithmOfFactor);
+      const inKernel = factors.length > 1 ? this.#asPolynomial(left, right) : [];
+      return inKernel.length > 0
+        ? inKernel
+        : this.#solve(E.sum(terms), undoExponential(this.goal, left, right));
     }
     const power = this.#asOnePower(factors.map(E.asPower));
     if (power === null) return [];
     const { base, exponent } = power;
-    if (E.isOne(exponent) && base.kind === "product") return this.#polynomial(left, right);
+    if (E.isOne(exponent) && base.kind === "product") return this.#asPolynomial(left, right);
     if (E.isOne(exponent)) return this.#solve(E.asPower(base).base, E.power(right, -1));
-    const values = roots(this.goal, base, exponent, right).map((value) => ({ value, where: [] }));
+    const values = undoPower(this.goal, base, exponent, right).map(unconditional);
     const isRoot = (E.rationalOf(exponent)?.den ?? 1n) > 1n;
-    const branches = this.#each(base, values);
-    if (!isRoot || !this.keepsRanges) return branches;
+    const branches = this.#solveEach(base, values);
+    if (!isRoot || !this.goal.keepsRanges) return branches;
     // It is the roots that are not negative. A whole power beside them has either sign.
     const whole = E.product(...factors.filter((a) => E.integerOf(E.asPower(a).exponent) !== null));
     return branches.map(({ value, where }) => {
@@ -115,21 +120,22 @@ export class Isolator {
     });
   }
 
-  #sum(terms: readonly Expr[], right: Expr, mayCollect = true): Branch[] {
-    const logarithms = terms.map((term) => asLogarithm(term, this.#holds));
+  /** Logarithms are joined. Any other sum is collected as a polynomial, unless it came from one. */
+  #ofSum(terms: readonly Expr[], right: Expr, mayCollect = true): Branch[] {
+    const logarithms = terms.map((term) => asLogarithm(term, this.#hasUnknown));
     const powers = logarithms.flatMap((a) => a ? [{ base: a.argument, exponent: a.coefficient }] : []);
     const rest = E.sum(terms.filter((_, i) => logarithms[i] === null));
-    const isPlain = !E.contains(rest, (a) => a.kind === "call" && this.#holds(a));
-    if (powers.length === 0 || !isPlain) return mayCollect ? this.#polynomial(E.sum(terms), right) : [];
+    const isPlain = !E.contains(rest, (a) => a.kind === "call" && this.#hasUnknown(a));
+    if (powers.length === 0 || !isPlain) return mayCollect ? this.#asPolynomial(E.sum(terms), right) : [];
     const power = this.#asOnePower(powers);
     if (power === null) return [];
-    if (!E.isZero(rest)) return this.#lambert(rest, power, right);
+    if (!E.isZero(rest)) return this.#byLambert(rest, power, right);
     const { base, exponent } = power;
-    return this.#solve(base, exponential(this.goal, base, E.scale(released(right), E.power(exponent, -1))));
+    return this.#solve(base, undoLogarithm(this.goal, base, E.scale(released(right), E.power(exponent, -1))));
   }
 
   /** rest + λ log M = right, where rest = α M^k + β. Then t = k α M^k/λ has t + log M^k = k (right − β)/λ. */
-  #lambert(rest: Expr, { base, exponent }: Power, right: Expr): Branch[] {
+  #byLambert(rest: Expr, { base, exponent }: Power, right: Expr): Branch[] {
     const { simplifier, unknown } = this.goal;
     const slope = E.differentiate(rest, unknown);
     const scaled = simplifier.simplify(E.quotient(E.product(slope, base), E.differentiate(base, unknown)));
@@ -142,14 +148,14 @@ export class Isolator {
     const monomial = E.power(base, k);
     const scale = simplifier.simplify(E.quotient(scaled, E.product(exponent, monomial)));
     const shift = simplifier.simplify(E.difference(rest, E.quotient(scaled, k)));
-    if (this.#holds(scale) || this.#holds(shift)) return [];
+    if (this.#hasUnknown(scale) || this.#hasUnknown(shift)) return [];
 
     const level = E.scale(E.difference(released(right), shift), E.quotient(k, exponent));
-    return this.#each(monomial, lambertBranches(this.goal, monomial, scale, level));
+    return this.#solveEach(monomial, lambertBranches(this.goal, monomial, scale, level));
   }
 
   /** An equation that is rational in one kernel, or in the unknown and one kernel. */
-  #polynomial(left: Expr, given: Expr): Branch[] {
+  #asPolynomial(left: Expr, given: Expr): Branch[] {
     const right = held(this.goal, given);
     const { kernels, coefficients } = this.goal.simplifier.numeratorIn(
       E.difference(left, right),
@@ -157,20 +163,24 @@ export class Isolator {
     );
     if (kernels.length !== 1) return this.#withTwoKernels(left, right, kernels);
     const [kernel] = kernels;
-    const found = this.#trinomial(kernel, coefficients);
-    const n = coefficients.length - 1;
-    if (found !== null || n > SHIFTED_DEGREE) return found ?? [];
+    return this.#asTrinomial(kernel, coefficients) ?? this.#asShiftedTrinomial(kernel, coefficients) ?? [];
+  }
+
+  /** Null unless the shift that removes the polynomial's second term leaves a trinomial. */
+  #asShiftedTrinomial(kernel: Expr, coefficients: readonly Expr[]): Branch[] | null {
     const { simplifier } = this.goal;
+    const n = coefficients.length - 1;
+    if (n > SHIFTED_DEGREE) return null;
     const shift = simplifier.simplify(E.quotient(coefficients[n - 1], E.product(n, coefficients[n])));
-    if (E.isZero(shift)) return [];
+    if (E.isZero(shift)) return null;
     const moved = E.difference(E.symbol(SHIFTED), shift);
     const shifted = E.sum(coefficients.map((c, i) => E.product(c, E.power(moved, i))));
     const inShifted = simplifier.numeratorIn(shifted, SHIFTED).coefficients;
-    return inShifted.length === n + 1 && this.#trinomial(E.sum([kernel, shift]), inShifted) || [];
+    return inShifted.length === n + 1 ? this.#asTrinomial(E.sum([kernel, shift]), inShifted) : null;
   }
 
   /** Null unless the polynomial has degree 1 or 2 in a power of its variable. */
-  #trinomial(variable: Expr, coefficients: readonly Expr[]): Branch[] | null {
+  #asTrinomial(variable: Expr, coefficients: readonly Expr[]): Branch[] | null {
     const { simplifier } = this.goal;
     const stride = Number(gcdOf(coefficients.map((c, i) => E.isZero(c) ? 0n : BigInt(i))));
     const [c, b, a, higher] = coefficients.filter((_, i) => i % stride === 0);
@@ -190,24 +200,24 @@ export class Isolator {
     const [kernel, other] = kernels.filter(({ kind }) => kind !== "symbol");
     const value = kernel && !other ? simplifier.kernelFrom(E.difference(left, right), unknown) : null;
     if (value === null) return [];
-    if (E.argumentOf("log", kernel)) return this.#sum([kernel, E.negate(value)], E.ZERO, false);
+    if (E.argumentOf("log", kernel)) return this.#ofSum([kernel, E.negate(value)], E.ZERO, false);
     const exponent = E.argumentOf("exp", kernel);
     if (exponent) {
       const factors = multiplicands(simplifier.factored(released(value)));
-      const logarithms = factors.filter(this.#holds).map(E.asPower).map((a) =>
+      const logarithms = factors.filter(this.#hasUnknown).map(E.asPower).map((a) =>
         E.product(-1, a.exponent, E.log(a.base))
       );
-      return this.#sum(
+      return this.#ofSum(
         [exponent, ...logarithms],
-        E.log(E.product(...factors.filter((a) => !this.#holds(a)))),
+        E.log(E.product(...factors.filter((a) => !this.#hasUnknown(a)))),
         false,
       );
     }
     const order = kernel.kind === "power" ? E.integerOf(E.power(kernel.exponent, -1)) : null;
     if (order === null) return [];
-    return this.#polynomial(E.power(value, order), E.asPower(kernel).base).map((branch) => {
+    return this.#asPolynomial(E.power(value, order), E.asPower(kernel).base).map((branch) => {
       const root = simplifier.simplify(E.substitute(value, { [unknown]: branch.value }));
-      return this.keepsRanges ? { ...branch, where: [...branch.where, root] } : branch;
+      return this.goal.keepsRanges ? { ...branch, where: [...branch.where, root] } : branch;
     });
   }
 }

@@ -4,21 +4,26 @@ import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Call, Expr } from "../expression/expression.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
+import type { Point } from "./goal.ts";
 import { signOf } from "./samples.ts";
 
-/** The angles with known values are multiples of π/12. These are 4 sin² of those of the first quadrant. */
-const TWELFTHS = 12;
+/** The angles with known values are multiples of π/12, and are counted in those. */
+const HALF_TURN = 12;
+const QUARTER_TURN = HALF_TURN / 2;
+const FULL_TURN = 2 * HALF_TURN;
+
+/** 4 sin² of the known angles of the first quadrant. */
 const SQUARED_SINES: Readonly<Record<number, number>> = { 0: 0, 2: 1, 3: 2, 4: 3, 6: 4 };
 
 function sineOf(twelfths: number): Expr | null {
-  const turn = ((twelfths % 24) + 24) % 24;
-  const squared = SQUARED_SINES[Math.min(turn % TWELFTHS, TWELFTHS - turn % TWELFTHS)];
-  return squared === undefined ? null : E.product(Q.of(turn < TWELFTHS ? 1 : -1, 2), E.squareRoot(squared));
+  const turn = ((twelfths % FULL_TURN) + FULL_TURN) % FULL_TURN;
+  const squared = SQUARED_SINES[Math.min(turn % HALF_TURN, HALF_TURN - turn % HALF_TURN)];
+  return squared === undefined ? null : E.product(Q.of(turn < HALF_TURN ? 1 : -1, 2), E.squareRoot(squared));
 }
 
 function circularValue(name: string, twelfths: number): Expr | null {
   const sine = sineOf(twelfths);
-  const cosine = sineOf(twelfths + TWELFTHS / 2);
+  const cosine = sineOf(twelfths + QUARTER_TURN);
   if (sine === null || cosine === null) return null;
   return name === "sin" ? sine : name === "cos" ? cosine : E.quotient(sine, cosine);
 }
@@ -29,23 +34,23 @@ function ofAngle({ name, args: [angle] }: Call): Expr | null {
     E.split(term).factors.length === 1 && E.equals(E.split(term).factors[0], E.PI);
   const turn = E.termsOf(angle).find(hasPi);
   if (turn === undefined) return null;
-  const twelfths = Q.mul(E.split(turn).coefficient, Q.of(TWELFTHS));
+  const twelfths = Q.mul(E.split(turn).coefficient, Q.of(HALF_TURN));
   if (!Q.isInteger(twelfths)) return null;
   const rest = E.difference(angle, turn);
-  const known = Number(twelfths.num % 24n);
+  const known = Number(twelfths.num % BigInt(FULL_TURN));
   if (E.isZero(rest)) return circularValue(name, known);
-  if (name === "tan") return known % TWELFTHS === 0 ? E.call(name, rest) : null;
-  if (known % (TWELFTHS / 2) !== 0) return null;
-  const [value, slope] = [known, known + TWELFTHS / 2].map((at) => circularValue(name, at)!);
+  if (name === "tan") return known % HALF_TURN === 0 ? E.call(name, rest) : null;
+  if (known % QUARTER_TURN !== 0) return null;
+  const [value, slope] = [known, known + QUARTER_TURN].map((at) => circularValue(name, at)!);
   return E.sum([E.product(value, E.call("cos", rest)), E.product(slope, E.call("sin", rest))]);
 }
 
 /** Floating point proposes the angle, and its sine or tangent is compared exactly. */
 function angleOf(simplifier: Simplifier, call: Call): Expr | null {
-  const twelfths = Math.round(evaluate(call).re * TWELFTHS / Math.PI);
-  const isPole = call.name === "atan" && Math.abs(twelfths) === TWELFTHS / 2;
+  const twelfths = Math.round(evaluate(call).re * HALF_TURN / Math.PI);
+  const isPole = call.name === "atan" && Math.abs(twelfths) === QUARTER_TURN;
   const value = Number.isFinite(twelfths) && !isPole ? circularValue(call.name.slice(1), twelfths) : null;
-  return value && simplifier.equals(value, call.args[0]) ? E.product(Q.of(twelfths, TWELFTHS), E.PI) : null;
+  return value && simplifier.equals(value, call.args[0]) ? E.product(Q.of(twelfths, HALF_TURN), E.PI) : null;
 }
 
 /** w, for the branch of Lambert's function that has this value at w exp(w). */
@@ -56,7 +61,10 @@ function lambertValue(simplifier: Simplifier, { name, args: [z] }: Call): Expr |
   return (name === "LambertW" ? side >= 0 : side <= 0) ? w : null;
 }
 
+/** The functions f with f(af(z)) = z, where af names the inverse. */
 const UNDONE = ["sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "coth"];
+
+/** The series that are 1 where their last argument is 0. */
 const ONE_AT_ZERO = ["kummerM", "hyp2f1", "hyp0f1"];
 
 function knownValue(simplifier: Simplifier, call: Call): Expr | null {
@@ -105,12 +113,12 @@ export function evaluated(simplifier: Simplifier, a: Expr): Expr {
 }
 
 /** Throws a `NoValue` where the tree is singular. */
-export function valueAt(simplifier: Simplifier, a: Expr, point: Readonly<Record<string, Expr>>): Expr {
+export function valueAt(simplifier: Simplifier, a: Expr, point: Point): Expr {
   return evaluated(simplifier, placed(a, point));
 }
 
 /** A substitution that folds no product, so that 0/0 is seen. */
-export function placed(a: Expr, point: Readonly<Record<string, Expr>>): Expr {
+export function placed(a: Expr, point: Point): Expr {
   if (a.kind === "symbol") return Object.hasOwn(point, a.name) ? point[a.name] : a;
   if (E.boundIn(a, 0).length > 0) return E.substitute(a, point);
   return E.withChildren(a, E.children(a).map((child) => placed(child, point)));

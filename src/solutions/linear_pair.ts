@@ -4,7 +4,7 @@ import type { Expr, Pair } from "../expression/expression.ts";
 import type { Answer } from "../formula/answer.ts";
 import { linearSolutions, linearTerms } from "../special/kovacic.ts";
 import { attempt } from "../special/normal/value.ts";
-import { cancels, lowered } from "../special/residuals.ts";
+import { cancels, withRecurrences } from "../special/residuals.ts";
 import type { Frame } from "./frame.ts";
 import { type Initial, SENTENCES } from "./initial_point.ts";
 import { evaluated, valueAt } from "./known_values.ts";
@@ -17,7 +17,9 @@ function asPosed(frame: Frame, w: Expr): Expr | undefined {
   const { outer, problem: { posed, variables } } = frame;
   if (!frame.isChanged) return frame.restorer.restore(w);
   return frame.forms(frame.restorer.restore(w)).find((form) => {
-    const terms = E.children(lowered(outer, E.list(linearTerms(form, posed!.p!, posed!.q!, variables[0]))));
+    const terms = E.children(
+      withRecurrences(outer, E.list(linearTerms(form, posed!.p!, posed!.q!, variables[0]))),
+    );
     return cancels(outer, terms) || new Samples(terms).points.some((sample) => Samples.cancel(terms, sample));
   });
 }
@@ -32,6 +34,7 @@ export function basisOf(frame: Frame, answer: Answer): Pair<Expr> | null {
   return first && second ? [first, second] : null;
 }
 
+/** a · first + b · second. */
 export function combination([first, second]: Pair<Expr>, [a, b]: readonly Expr[]): Expr {
   return E.sum([E.product(a, first), E.product(b, second)]);
 }

@@ -16,7 +16,7 @@ import { attempt } from "../special/normal/value.ts";
 import { cancels } from "../special/residuals.ts";
 import { CONSTANT, limitOf } from "./absorb.ts";
 import type { Frame } from "./frame.ts";
-import { constantFor, distinct, type General, isMember } from "./general.ts";
+import { constantFor, distinctBy, type General, isMember } from "./general.ts";
 import { zerosOf } from "./isolate.ts";
 import { evaluated, placed } from "./known_values.ts";
 import { isSometimesReal, seemEqual } from "./samples.ts";
@@ -138,9 +138,9 @@ export function lostSolutions(frame: Frame, H: Expr, answer: Answer, general: Ge
     onInvariantCurves(frame, H, answer, general),
     frame.isChanged ? atBoundary(frame, general) : onCancelledFactor(frame, H, answer, general),
   ];
-  const values = distinct(found.flatMap(({ values }) => values).map((value) => ({ value, where: [] })));
+  const values = distinctBy(found.flatMap(({ values }) => values), (value) => value);
   return [
-    ...values.map(({ value }) => E.equation(E.symbol(frame.problem.variables[1]), value)),
+    ...values.map((value) => E.equation(E.symbol(frame.problem.variables[1]), value)),
     ...found.flatMap(({ curves }) => curves).map((curve) => E.equation(curve, 0)),
   ];
 }

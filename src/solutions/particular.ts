@@ -38,7 +38,7 @@ function meets(simplifier: Simplifier, { value, where }: Branch, point: Point): 
 }
 
 /** The candidates for the level curve of a function through a point. */
-function through(simplifier: Simplifier, H: Expr, point: Point): Branch[] {
+function candidatesThrough(simplifier: Simplifier, H: Expr, point: Point): Branch[] {
   const unknown = simplifier.variables[1];
   const left = withoutBars(H, unknown);
   const found = attempt(() =>
@@ -51,7 +51,7 @@ function through(simplifier: Simplifier, H: Expr, point: Point): Branch[] {
 /** The verified solution on which a function of x and y keeps its value at `start`, which is the point's image. */
 export function particularOn(frame: Frame, H: Expr, start: Pair<Expr>, point: Point): Branch | undefined {
   const { inner, outer, restorer } = frame;
-  const graphs = frame.isFibred ? through(inner, H, { x: start[0], y: start[1] }) : [];
+  const graphs = frame.isFibred ? candidatesThrough(inner, H, { x: start[0], y: start[1] }) : [];
   const branches = graphs.flatMap(({ value, where }) =>
     frame.branchesOn(value, point).map((branch) => ({
       value: branch.value,
@@ -60,11 +60,13 @@ export function particularOn(frame: Frame, H: Expr, start: Pair<Expr>, point: Po
   );
   if (!frame.isChanged) return branches[0];
   const passes = (branch: Branch): boolean => meets(outer, branch, point);
-  return branches.find(passes) ??
-    verifiedAsPosed(frame, frame.holding(through(outer, restorer.restore(H), point), point)).find(passes);
+  const restored = branches.find(passes);
+  if (restored) return restored;
+  const direct = candidatesThrough(outer, restorer.restore(H), point);
+  return verifiedAsPosed(frame, frame.holding(direct, point)).find(passes);
 }
 
-function member({ outer }: Frame, { value, where }: Branch, constant: Expr): Branch | null {
+function memberAt({ outer }: Frame, { value, where }: Branch, constant: Expr): Branch | null {
   const at = (a: Expr): Expr => valueAt(outer, a, { [CONSTANT]: constant });
   return attempt(() => ({ value: at(value), where: where.map(at) }));
 }
@@ -76,7 +78,7 @@ export function memberThrough(frame: Frame, { branches }: General, point: Point)
   if (resting) return resting;
   const members = branches.flatMap((branch) => {
     const constants = attempt(() => zerosOf(outer, miss(outer, branch.value, point), CONSTANT)) ?? [];
-    return constants.flatMap((constant) => member(frame, branch, constant) ?? []);
+    return constants.flatMap((constant) => memberAt(frame, branch, constant) ?? []);
   });
   return frame.holding(members, point).find(({ value }) => meetsExactly(outer, value, point));
 }
@@ -102,7 +104,7 @@ export function withConstant(
   for (const branch of branches) {
     const constant = constantFor(frame.outer, branch.value, particular.value, point);
     if (constant === null) continue;
-    const other = E.freeSymbols(particular.value).size === 1 ? member(frame, branch, constant) : null;
+    const other = E.freeSymbols(particular.value).size === 1 ? memberAt(frame, branch, constant) : null;
     const isShorter = other !== null && lengthOf(other.value) < lengthOf(particular.value) &&
       meetsExactly(frame.outer, other.value, point);
     return { particular: heldAt(frame, isShorter ? other : particular, point), constants: [constant] };

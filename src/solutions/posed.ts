@@ -5,7 +5,7 @@ import * as C from "../expression/complex.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
-import { lowered } from "../special/residuals.ts";
+import { withRecurrences } from "../special/residuals.ts";
 import { parseExpression } from "../syntax/expression_text.ts";
 import type { Point } from "./goal.ts";
 import type { Branch } from "./inverses.ts";
@@ -41,7 +41,7 @@ function mirrored(sample: Sample, turn: number, variable: string, start: Expr = 
   for (const name of parameters.filter((_, i) => (mask >> i) % 2 === 1)) {
     mirror.set(name, C.scale(sample.get(name)!, -1));
   }
-  const shift = C.add(Samples.value(start, mirror), C.scale(Samples.value(start, sample), -1));
+  const shift = C.sub(Samples.value(start, mirror), Samples.value(start, sample));
   return mirror.set(variable, C.add(sample.get(variable)!, shift));
 }
 
@@ -80,7 +80,27 @@ export class PosedEquation {
     const [A, B] = this.sides.map((side) => placed(side, { [unknown]: value }));
     const times = (...factors: Expr[]): Expr => ({ kind: "product", factors });
     const terms = E.list([times(A, E.differentiate(value, variable)), times(E.number(-1), B), value]);
-    return E.children(lowered(this.simplifier, terms)).slice(0, 2);
+    return E.children(withRecurrences(this.simplifier, terms)).slice(0, 2);
+  }
+
+  /** What each sample says of a function, which claims to be a solution where none of `claimed` is negative. */
+  #judge(value: Expr, terms: readonly Expr[], claimed: readonly Expr[]): (sample: Sample) => Outcome {
+    const [variable, unknown] = this.simplifier.variables;
+    const moves = E.dependsOn(value, variable);
+    // An equilibrium has one term, which is small beside its value nearby.
+    const nearby = placed(this.sides[1], { [unknown]: E.sum([value, NUDGE]) });
+    const mayHold = (z: C.Complex): boolean => !C.isFinite(z) || (C.isReal(z) && z.re >= (moves ? 0 : -GAP));
+    return (sample) => {
+      const at = (a: Expr): C.Complex => Samples.value(a, sample);
+      const [left, right] = terms.map(at);
+      // Terms that underflow would cancel too.
+      const isDefined = moves ? C.abs(left) > 0 : E.nodesOf(terms[1]).every((node) => C.isFinite(at(node)));
+      if (!isDefined || !C.isFinite(left) || !C.isFinite(right)) return "silent";
+      const solves = Samples.cancel(moves ? terms : [...terms, nearby, E.negate(nearby)], sample);
+      if (!C.isReal(at(value)) || !C.isReal(right)) return solves ? "complex" : "silent";
+      if (!claimed.map(at).every(mayHold)) return "silent";
+      return solves ? "good" : areApart(left, right, at(nearby)) ? "bad" : "silent";
+    };
   }
 
   /** Tries a branch on both sides of 0, or of the point if there is one. Negative parameters can only refute it. */
@@ -90,24 +110,7 @@ export class PosedEquation {
     const claimed = [...where, ...point ? [] : this.#positive.map((a) => placed(a, { [unknown]: value }))];
     const trees = [E.symbol(variable), ...terms, value, ...claimed, ...Object.values(point ?? {})];
     const samples = new Samples(trees, [variable]);
-    const moves = E.dependsOn(value, variable);
-    // An equilibrium has one term, which is small beside its value nearby.
-    const nearby = placed(this.sides[1], { [unknown]: E.sum([value, NUDGE]) });
-    const isClaimed = (sample: Sample): boolean =>
-      claimed.map((a) => Samples.value(a, sample)).every((z) =>
-        !C.isFinite(z) || (C.isReal(z) && z.re >= (moves ? 0 : -GAP))
-      );
-    const outcomeAt = (sample: Sample): Outcome => {
-      const at = (a: Expr): C.Complex => Samples.value(a, sample);
-      const [left, right] = terms.map(at);
-      // Terms that underflow would cancel too.
-      const isDefined = moves ? C.abs(left) > 0 : E.nodesOf(terms[1]).every((node) => C.isFinite(at(node)));
-      if (!isDefined || !C.isFinite(left) || !C.isFinite(right)) return "silent";
-      const solves = Samples.cancel(moves ? terms : [...terms, nearby, E.negate(nearby)], sample);
-      if (!C.isReal(at(value)) || !C.isReal(right)) return solves ? "complex" : "silent";
-      if (!isClaimed(sample)) return "silent";
-      return solves ? "good" : areApart(left, right, at(nearby)) ? "bad" : "silent";
-    };
+    const outcomeAt = this.#judge(value, terms, claimed);
     const points = point ? samples.beside(variable, point[variable]) : samples.points;
     const outcomes = points.map(outcomeAt);
     const refuting = points.flatMap((sample, i) => {
@@ -130,6 +133,6 @@ export class PosedEquation {
     const [variable, unknown] = this.simplifier.variables;
     const start = new Map(sample).set(variable, Samples.value(point[variable], sample));
     const wanted = Samples.value(point[unknown], sample);
-    return C.abs(C.add(Samples.value(value, start), C.scale(wanted, -1))) > GAP * (1 + C.abs(wanted));
+    return C.abs(C.sub(Samples.value(value, start), wanted)) > GAP * (1 + C.abs(wanted));
   }
 }

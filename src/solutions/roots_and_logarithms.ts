@@ -6,7 +6,7 @@ import * as Q from "../base/rational.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { easiestToRead } from "../special/normal/collect.ts";
-import { type Goal, held, multiplicands, varies } from "./goal.ts";
+import { type Goal, held, multiplicands } from "./goal.ts";
 import { valueAt } from "./known_values.ts";
 import { signOf } from "./samples.ts";
 
@@ -21,6 +21,12 @@ export function asLogarithm(
     { coefficient: E.quotient(term, logarithm), argument: E.argumentOf("abs", argument) ?? argument };
 }
 
+/** The logarithm of one factor, up to a constant. */
+export function logarithmOfFactor(factor: Expr): Expr {
+  const { base, exponent } = E.asPower(factor);
+  return E.argumentOf("exp", factor) ?? E.product(exponent, E.log(base));
+}
+
 /** A power of one factor, up to a constant. */
 function raised(factor: Expr, exponent: Expr): Expr {
   const argument = E.argumentOf("exp", factor);
@@ -33,7 +39,7 @@ function raised(factor: Expr, exponent: Expr): Expr {
 /** The power of a product that is 1 at the point, and analytic there. */
 function relativePower(goal: Goal, a: Expr, exponent: Expr): Expr {
   const { simplifier, point } = goal;
-  const powers = multiplicands(a).filter((factor) => varies(goal, factor)).map((factor) => {
+  const powers = multiplicands(a).filter((factor) => goal.simplifier.varies(factor)).map((factor) => {
     const argument = E.argumentOf("exp", factor);
     if (argument) {
       return E.exp(E.scale(E.difference(argument, valueAt(simplifier, argument, point!)), exponent));
@@ -56,11 +62,11 @@ function freeConstant({ constant }: Goal, left: Expr, right: Expr): string | nul
 }
 
 /** The value of `left`, given that its logarithm is `right`. */
-export function exponential(goal: Goal, left: Expr, right: Expr): Expr {
+export function undoLogarithm(goal: Goal, left: Expr, right: Expr): Expr {
   const { simplifier, point } = goal;
-  const moving = E.termsOf(right).filter((term) => varies(goal, term));
+  const moving = E.termsOf(right).filter((term) => goal.simplifier.varies(term));
   const factors = moving.map((term) => {
-    const logarithm = asLogarithm(term, (factor) => varies(goal, factor));
+    const logarithm = asLogarithm(term, (factor) => goal.simplifier.varies(factor));
     if (logarithm === null) return point ? relativePower(goal, E.exp(term), E.ONE) : E.exp(term);
     const { argument, coefficient } = logarithm;
     if (point) return relativePower(goal, argument, coefficient);
@@ -75,12 +81,12 @@ export function exponential(goal: Goal, left: Expr, right: Expr): Expr {
 /** The factors of `right` that vary, if the arbitrary constant only scales them. */
 function scaledFactors(goal: Goal, left: Expr, right: Expr): Expr[] | null {
   const constant = freeConstant(goal, left, right);
-  const moving = multiplicands(right).filter((factor) => varies(goal, factor));
+  const moving = multiplicands(right).filter((factor) => goal.simplifier.varies(factor));
   return constant !== null && !moving.some((factor) => E.dependsOn(factor, constant)) ? moving : null;
 }
 
 /** The logarithm of `left`, given that its value is `right`. */
-export function logarithm(goal: Goal, left: Expr, right: Expr): Expr {
+export function undoExponential(goal: Goal, left: Expr, right: Expr): Expr {
   const product = goal.simplifier.factored(right);
   const moving = scaledFactors(goal, left, product);
   if (moving === null) {
@@ -91,10 +97,7 @@ export function logarithm(goal: Goal, left: Expr, right: Expr): Expr {
     const split = E.sum([exponent ?? 0, E.log(rest)]);
     return easiestToRead([split, E.log(goal.simplifier.simplify(right))]);
   }
-  const terms = moving.map((factor) =>
-    E.argumentOf("exp", factor) ?? E.product(E.asPower(factor).exponent, E.log(E.asPower(factor).base))
-  );
-  return E.sum([E.symbol(goal.constant!), ...terms]);
+  return E.sum([E.symbol(goal.constant!), ...moving.map(logarithmOfFactor)]);
 }
 
 /** The principal root, or the reciprocal of the reciprocal's if that is shorter. */
@@ -109,7 +112,9 @@ function realRoots(goal: Goal, radicand: Expr, n: bigint): Expr[] {
   const outside = multiplicands(radicand).map((factor) => {
     const { base, exponent } = E.asPower(factor);
     const isTranscendental = E.argumentOf("exp", factor) !== null || exponent.kind !== "number";
-    if (isTranscendental) return varies(goal, factor) ? raised(factor, E.number(Q.of(1n, n))) : E.ONE;
+    if (isTranscendental) {
+      return goal.simplifier.varies(factor) ? raised(factor, E.number(Q.of(1n, n))) : E.ONE;
+    }
     return E.power(base, (E.integerOf(exponent) ?? 0n) / n);
   });
   const front = E.product(...outside);
@@ -127,12 +132,11 @@ function realRoots(goal: Goal, radicand: Expr, n: bigint): Expr[] {
 }
 
 /** The values of `left`, given that its power with this exponent is `right`. */
-export function roots(goal: Goal, left: Expr, exponent: Expr, right: Expr): Expr[] {
+export function undoPower(goal: Goal, left: Expr, exponent: Expr, right: Expr): Expr[] {
   const { simplifier, point } = goal;
   if (simplifier.isZero(right)) return [E.ZERO];
   const inverse = simplifier.simplify(E.power(exponent, -1));
-  const whole = E.integerOf(inverse) !== null;
-  if (whole) return [E.power(held(goal, right), inverse)];
+  if (E.integerOf(inverse) !== null) return [E.power(held(goal, right), inverse)];
   const product = simplifier.factored(right);
   const start = point && valueAt(simplifier, left, point);
   if (start && !E.isZero(start)) return [E.product(start, relativePower(goal, product, inverse))];

@@ -16,9 +16,11 @@ const TOLERANCE = 1e-9;
 /** The values that an arbitrary constant takes in turn. */
 const CONSTANTS = [5, -5, 0.3, -0.3];
 
-/** Variables and parameters are drawn from this interval, this many times for each value of the constant. */
+/** Variables and parameters are drawn from this interval. */
 const LOW = 0.15;
 const HIGH = 2.75;
+
+/** They are drawn this many times for each value of the constant. */
 const DRAWS = 16;
 
 /** How far from an initial point its solution is tested. */
@@ -71,10 +73,12 @@ export class Samples {
     );
   }
 
+  /** Special functions and integrals get stand-ins. */
   static value(a: Expr, point: Sample): Complex {
     return evaluate(withoutIntegrals(a), point, standIn);
   }
 
+  /** Whether the terms add up to 0, but for rounding. */
   static cancel(terms: readonly Expr[], point: Sample): boolean {
     return addUpToZero(terms.map((term) => Samples.value(term, point)));
   }
@@ -124,12 +128,9 @@ export function isSometimesReal(a: Expr): boolean {
     new Samples([a], [...E.freeSymbols(a)]).points.some((point) => C.isReal(Samples.value(a, point)));
 }
 
-/** False when the form of a function shows that it is never negative. */
-export function isSometimesNegative(a: Expr): boolean {
-  const isPositiveByForm = (b: Expr): boolean => {
-    if (b.kind === "sum" || b.kind === "product") return E.children(b).every(isPositiveByForm);
-    if (b.kind === "power") return (E.integerOf(b.exponent) ?? 0n) % 2n === 0n || isPositiveByForm(b.base);
-    return b.kind === "call" && ["exp", "cosh", "abs"].includes(b.name) || signOf(b) >= 0;
-  };
-  return !isPositiveByForm(a);
+/** Whether the form of a function shows that it is never negative where it is real. */
+export function isPositiveByForm(a: Expr): boolean {
+  if (a.kind === "sum" || a.kind === "product") return E.children(a).every(isPositiveByForm);
+  if (a.kind === "power") return (E.integerOf(a.exponent) ?? 0n) % 2n === 0n || isPositiveByForm(a.base);
+  return (a.kind === "call" && ["exp", "cosh", "abs"].includes(a.name)) || signOf(a) >= 0;
 }

@@ -31,7 +31,7 @@ export interface Solutions {
 }
 
 /** The first integral with its integral sign, which has a value where an incomplete gamma function may not. */
-function unnamed({ structure }: Answer): Expr[] {
+function withIntegralSign({ structure }: Answer): Expr[] {
   if (structure.kind !== "separated") return [];
   const { factor, rational: { num, den }, rest } = structure;
   return [E.sum([E.product(factor, E.quotient(polynomialTree(num), polynomialTree(den))), rest])];
@@ -54,6 +54,11 @@ function specialOf(frame: Frame, integral: Integral): Expr | null {
   return specialIntegral(cas, field, posed?.kind === "linear" ? undefined : startOf(frame) ?? undefined);
 }
 
+/** It has no branch when the first integral has no formula, or one that is too large to solve. */
+function generalOf(frame: Frame, H: Expr | null): General {
+  return (H && attempt(() => generalSolution(frame, H))) ?? { families: [], branches: [] };
+}
+
 /** `answer` holds the formulas of `integral`, with its integrals named. A part that is too large is left out. */
 export function solutionsOf(cas: Cas, problem: Problem, integral: Integral, answer: Answer): Solutions {
   const frame = new Frame(cas, problem);
@@ -63,11 +68,9 @@ export function solutionsOf(cas: Cas, problem: Problem, integral: Integral, answ
   if (kind === "linear") return { ...ofOrderTwo(frame, answer), ...named };
 
   const H = integral.class === "riccati" ? special : answer.firstIntegral;
-  const solved = (): General =>
-    H && attempt(() => generalSolution(frame, H)) || { families: [], branches: [] };
-  const general = kind === "equation" ? solved() : null;
+  const general = kind === "equation" ? generalOf(frame, H) : null;
   const lost = general && attempt(() => lostSolutions(frame, H ?? answer.firstIntegral, answer, general));
-  const forms = H === null ? [] : [H, ...unnamed(answer)];
+  const forms = H === null ? [] : [H, ...withIntegralSign(answer)];
   return {
     constants: general?.branches.length ? [CONSTANT] : [],
     general: general?.branches ?? [],

@@ -13,7 +13,7 @@ import type { Expr } from "../expression/expression.ts";
 import { X } from "../expression/polynomial_trees.ts";
 import { answerOf } from "../formula/answer.ts";
 import { coefficientsOn, FunctionField } from "./function_field.ts";
-import { conicIntegrals, gammaIntegrals, type Integrand, type Named } from "./named_integrals.ts";
+import { conicIntegrals, gammaIntegrals, type Integrand, type NamedIntegral } from "./named_integrals.ts";
 import { attempt } from "./normal/value.ts";
 import { cancels } from "./residuals.ts";
 
@@ -44,12 +44,16 @@ function integrandOf(field: FunctionField, a: Expr): Integrand | null {
       continue;
     }
     const whole = field.read(factor);
-    const base = whole ?? field.read(E.asPower(factor).base);
-    const order = field.read(E.asPower(factor).exponent);
-    if (base === null || order === null || (whole === null && typeof order === "bigint")) return null;
-    if (whole !== null) rational.push(whole);
-    else powers.push(factor);
-    if (whole === null) rate = Scalars.add(rate, Scalars.mul(order, field.rate(base)));
+    if (whole !== null) {
+      rational.push(whole);
+      continue;
+    }
+    const power = E.asPower(factor);
+    const base = field.read(power.base);
+    const order = field.read(power.exponent);
+    if (base === null || order === null || typeof order === "bigint") return null;
+    powers.push(factor);
+    rate = Scalars.add(rate, Scalars.mul(order, field.rate(base)));
   }
   if (exponent === null) return null;
   return { rational: Scalars.product(rational), powers: E.product(...powers), rate, exponent };
@@ -62,19 +66,23 @@ function resonantDegree(field: FunctionField, rate: Scalar): number {
   return typeof residue === "bigint" ? -Number(residue) : 0;
 }
 
-function reduce(field: FunctionField, integrand: Integrand, named: readonly Named[], h: Expr): Expr | null {
+/** S h + Σ c ∫ b h, for the named b; null if the integral has no such form. */
+function inNamedIntegrals(
+  field: FunctionField,
+  integrand: Integrand,
+  named: readonly NamedIntegral[],
+  h: Expr,
+): Expr | null {
   const rate = Scalars.add(integrand.rate, field.derive(integrand.exponent));
   const targets = [integrand.rational, ...named.map(({ multiplier }) => multiplier)];
   const below = targets.reduce((d: Scalar, a) => Scalars.mul(d, Scalars.denominator(Scalars.mul(a, d))), 1n);
   const numerators = targets.map((a) => field.parts(Scalars.mul(a, below)).num);
-  const degree = Math.max(
-    ...numerators.map((a) => a.length),
-    resonantDegree(field, Scalars.sub(rate, field.rate(below))),
-  );
+  const rateOverBelow = Scalars.sub(rate, field.rate(below));
+  const degree = Math.max(...numerators.map((a) => a.length), resonantDegree(field, rateOverBelow));
   if (degree > LARGEST_DEGREE) return null;
 
   // With S = P/below, the equation is den P' + num P + den Σ c b below = den R below.
-  const { num, den } = field.parts(Scalars.sub(rate, field.rate(below)));
+  const { num, den } = field.parts(rateOverBelow);
   const images = Array.from({ length: degree + 1 }, (_, i) => Kx.pow([0n, 1n], i))
     .map((P) => Kx.add(Kx.mul(den, Kx.derivative(P)), Kx.mul(num, P)));
   const [target, ...others] = numerators.map((a) => Kx.mul(den, a));
@@ -97,7 +105,7 @@ export function closedIntegral(field: FunctionField, a: Expr): Expr | null {
   const named = integrand.exponent === 0n
     ? conicIntegrals(field, integrand)
     : gammaIntegrals(field, integrand);
-  const found = attempt(() => reduce(field, integrand, named, h));
+  const found = attempt(() => inNamedIntegrals(field, integrand, named, h));
   const primitive = found && E.scale(found, front);
   return primitive && cancels(field.simplifier, [E.differentiate(primitive, "x"), E.negate(a)])
     ? primitive
@@ -134,8 +142,7 @@ export function nameIntegrals(cas: Cas, firstIntegral: Expr): Expr {
   return E.sum(
     E.termsOf(firstIntegral).map((term) => {
       const integral = E.split(term).factors.find(isNameable);
-      const closed = integral &&
-        primitiveOf(field, integral);
+      const closed = integral && primitiveOf(field, integral);
       if (!closed) return term;
       const scaled = E.scale(E.substitute(closed, { x: integral.to }), E.quotient(term, integral));
       return E.sum(E.termsOf(scaled).map((part) => attempt(() => field.simplifier.simplify(part)) ?? part));

@@ -7,11 +7,12 @@ import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { polynomialTree } from "../expression/polynomial_trees.ts";
+import { discriminantInY } from "../formula/coefficients.ts";
 import { looksNegative } from "../formula/real/viewpoint.ts";
 import { closedIntegral, rationalIntegral } from "./closed_integrals.ts";
 import { movingPart } from "./function_field.ts";
-import { exponentialOf, gathered, gaugeOf, positiveAt } from "./gauge.ts";
-import { meanRate, openIntegral, type Setting } from "./linear_setting.ts";
+import { exponentialOf, gaugeOf, inIrreduciblePowers, positiveAt } from "./gauge.ts";
+import { type LinearSetting, meanRate, openIntegral } from "./linear_setting.ts";
 
 function withPhase(gauge: Expr, phase: Expr, oscillates: boolean): Pair<Expr> {
   const [first, second] = oscillates
@@ -20,12 +21,16 @@ function withPhase(gauge: Expr, phase: Expr, oscillates: boolean): Pair<Expr> {
   return [E.product(gauge, first), E.product(gauge, second)];
 }
 
+/** The branches y± = (−b ± half √d)/a of a curve. */
+type Branches = Readonly<Record<"a" | "b" | "half" | "d", Poly>>;
+
 /**
- * exp(± phase) in radicals, for the branches y± = (−b ± half √d)/a of a curve. Any other invariant curve Q, of degree n,
- * has Q(y₊)/Q(y₋) = exp(∓2 n phase) up to a constant.
+ * exp(± phase) in radicals. Any other invariant curve Q, of degree n, has Q(y₊)/Q(y₋) = exp(∓2 n phase) up to a
+ * constant.
  */
-function inRadicals({ line, near }: Setting, [a, b, half, d]: readonly Poly[], other: Poly): Pair<Expr> {
+function inRadicals({ line, near }: LinearSetting, { a, b, half, d }: Branches, other: Poly): Pair<Expr> {
   const n = Kxy.degreeY(other);
+  // Horner's rule gives a^n Q(y₊) = plain + ofRoot √d.
   let plain = Kxy.ZERO;
   let ofRoot = Kxy.ZERO;
   for (let j = n; j >= 0; j--) {
@@ -36,7 +41,7 @@ function inRadicals({ line, near }: Setting, [a, b, half, d]: readonly Poly[], o
   const normOf = ([U, V]: readonly Poly[]): Poly => Kxy.sub(Kxy.mul(U, U), Kxy.product([V, V, d]));
   const [U, V] = [cancel(line.cas, plain, ofRoot), cancel(line.cas, Kxy.mul(ofRoot, d), plain)]
     .sort((u, v) => Kxy.degree(normOf(u)) - Kxy.degree(normOf(v)))[0];
-  const front = gathered(line, E.power(polynomialTree(normOf([U, V])), Q.of(-1, 2 * n)), near);
+  const front = inIrreduciblePowers(line, E.power(polynomialTree(normOf([U, V])), Q.of(-1, 2 * n)), near);
   const [first, second] = [V, Kxy.neg(V)].map((signed) => {
     const sum = E.sum([
       polynomialTree(U),
@@ -48,11 +53,11 @@ function inRadicals({ line, near }: Setting, [a, b, half, d]: readonly Poly[], o
 }
 
 /** The branches y = (−b ± √Δ)/2a of a curve give w = exp(∫ mean) · exp(± phase). */
-export function fromQuadratic(setting: Setting, [curve, other]: readonly Poly[]): Pair<Expr> {
+export function fromQuadratic(setting: LinearSetting, [curve, other]: readonly Poly[]): Pair<Expr> {
   const { line, factor, near } = setting;
   const gauge = gaugeOf(line, meanRate(setting, curve), E.ONE, near);
-  const [c, b, a] = curve.map(Kxy.inX);
-  const delta = Kxy.sub(Kxy.mul(b, b), Kxy.scale(Kxy.mul(a, c), 4n));
+  const [, b, a] = curve.map(Kxy.inX);
+  const delta = discriminantInY(curve);
   const factors = line.cas.factor(Kxy.primitive(delta));
   const half = Kxy.product(factors.map(({ base, multiplicity }) => Kxy.pow(base, multiplicity >> 1)));
   const odd = Kxy.product(
@@ -68,8 +73,8 @@ export function fromQuadratic(setting: Setting, [curve, other]: readonly Poly[])
     ? rationalIntegral(line, rational, near)
     : closedIntegral(line, integrand);
   if (integral === null && other !== undefined) {
-    const parts = [Kxy.scale(a, 2n), b, half, Kxy.divideExactly(delta, Kxy.mul(half, half))];
-    const [first, second] = inRadicals(setting, parts, other).map((w) => E.product(gauge, w));
+    const branches = { a: Kxy.scale(a, 2n), b, half, d: Kxy.divideExactly(delta, Kxy.mul(half, half)) };
+    const [first, second] = inRadicals(setting, branches, other).map((w) => E.product(gauge, w));
     return [first, second];
   }
   const terms = E.termsOf(integral ?? openIntegral(setting, integrand)).map((term) => E.product(speed, term));

@@ -3,14 +3,15 @@ import * as Fractions from "../algebra/fraction.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import { abs } from "../base/integer.ts";
 import type { Cas, Factor } from "../cas/cas.ts";
 import { lowestTerms } from "../cas/fractions.ts";
 import { squareRootIn } from "../cas/scalars.ts";
+import { combination } from "../constants/dependence.ts";
 import { derive, lettersIn, substitute } from "../constants/fields.ts";
 import type { Letter } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
-import { combination } from "../constants/dependence.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { univariateTree } from "../expression/polynomial_trees.ts";
@@ -33,6 +34,7 @@ export function coefficientsOn(basis: readonly UPoly[], target: UPoly): Scalar[]
   return combination(padded(target), basis.map(padded), () => false);
 }
 
+/** K(x). Beside a vector field, which is then `field`, it is called `line`. */
 export class FunctionField {
   readonly x: Scalar;
   readonly simplifier: Simplifier;
@@ -112,6 +114,6 @@ export class FunctionField {
     if (a.kind !== "power") return null;
     if (a.base.kind === "number" && E.equals(a.exponent, E.HALF)) return squareRootIn(this.cas, parts[0]);
     const n = E.integerOf(a.exponent);
-    return n === null || n ** 2n > LARGEST_DEGREE ** 2n ? null : Scalars.pow(parts[0], n);
+    return n === null || abs(n) > LARGEST_DEGREE ? null : Scalars.pow(parts[0], n);
   }
 }

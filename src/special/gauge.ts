@@ -29,7 +29,7 @@ function splitPower(field: FunctionField, base: Scalar, exponent: Expr, near?: E
 }
 
 /** A constant multiple of the product, with one power for each irreducible polynomial. */
-export function gathered(field: FunctionField, product: Expr, near?: Expr): Expr {
+export function inIrreduciblePowers(field: FunctionField, product: Expr, near?: Expr): Expr {
   const factors = E.split(movingPart(product)).factors.flatMap((factor) => {
     const { base, exponent } = E.asPower(factor);
     const value = field.read(base);
@@ -60,5 +60,5 @@ export function exponentialOf(a: Expr): Expr {
 /** exp(∫ rate) times a product. */
 export function gaugeOf(field: FunctionField, rate: Scalar, times: Expr = E.ONE, near?: Expr): Expr {
   const integral = Scalars.equals(rate, 0n) ? E.ZERO : rationalIntegral(field, rate, near);
-  return gathered(field, E.product(exponentialOf(integral), times), near);
+  return inIrreduciblePowers(field, E.product(exponentialOf(integral), times), near);
 }

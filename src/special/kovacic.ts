@@ -5,20 +5,20 @@
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
-import * as Products from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import type { Answer } from "../formula/answer.ts";
+import { logarithmicNumerator } from "../formula/powers.ts";
 import { invariantAmong } from "../formula/revealed_curves.ts";
 import { closedIntegral, rationalIntegral } from "./closed_integrals.ts";
 import { fromQuadratic } from "./dihedral.ts";
 import { FunctionField, movingPart } from "./function_field.ts";
 import { gaugeOf } from "./gauge.ts";
 import { kleinBasis } from "./klein.ts";
-import { meanRate, NEAR_ZERO, openIntegral, type Setting } from "./linear_setting.ts";
+import { type LinearSetting, meanRate, NEAR_ZERO, openIntegral } from "./linear_setting.ts";
 import { attempt } from "./normal/value.ts";
 import { recognise } from "./normal_form.ts";
 import { cancels } from "./residuals.ts";
@@ -28,18 +28,15 @@ import { linearised, riccatiCoefficients } from "./riccati_equation.ts";
 function curvesOf(cas: Cas, field: Field, { curves, structure }: Answer): Poly[] {
   const known = curves.map(({ curve }) => curve);
   if (structure.kind === "rational") {
-    const bases = Products.basesOf(structure.F);
-    const terms = structure.F.powers.map(({ base, exponent }, i) =>
-      Kxy.scale(Kxy.product(bases.with(i, Kxy.dy(base))), exponent)
-    );
-    known.push(...cas.factor(Kxy.sum(terms)).map(({ base }) => base));
+    const critical = logarithmicNumerator(structure.F.powers, Kxy.dy);
+    known.push(...cas.factor(critical).map(({ base }) => base));
   }
   return invariantAmong(field, known.map(Kxy.primitive)).map(({ curve }) => curve)
     .filter((curve) => Kxy.degreeY(curve) > 0).sort((u, v) => Kxy.degreeY(u) - Kxy.degreeY(v));
 }
 
 /** w and w ∫ exp(−∫ p)/w², for the w with this logarithmic derivative. */
-function byReduction(setting: Setting, rate: Scalar): Pair<Expr> {
+function byReduction(setting: LinearSetting, rate: Scalar): Pair<Expr> {
   const { line, equation, near } = setting;
   const first = gaugeOf(line, rate, E.ONE, near);
   const integrand = gaugeOf(line, Scalars.neg(equation.p), E.power(first, -2), near);
@@ -52,7 +49,7 @@ function byReduction(setting: Setting, rate: Scalar): Pair<Expr> {
 }
 
 function inSpecialFunctions(
-  { line, equation, near }: Setting,
+  { line, equation, near }: LinearSetting,
   { structure }: Answer,
   start?: Expr,
 ): Pair<Expr> | null {
@@ -72,7 +69,8 @@ function inSpecialFunctions(
   return [first, second];
 }
 
-function candidates(setting: Setting, curves: readonly Poly[]): Pair<Expr> | null {
+/** The solutions that the curves of least degree give, before they are verified. */
+function fromCurves(setting: LinearSetting, curves: readonly Poly[]): Pair<Expr> | null {
   const { line, near } = setting;
   const rates = curves.filter((curve) => Kxy.degreeY(curve) === 1).map((curve) => meanRate(setting, curve));
   if (rates.length > 1) return [gaugeOf(line, rates[0], E.ONE, near), gaugeOf(line, rates[1], E.ONE, near)];
@@ -101,7 +99,7 @@ export function linearSolutions(cas: Cas, field: Field, answer: Answer, start?: 
   const isVerified = (pair: Pair<Expr> | null): pair is Pair<Expr> =>
     pair !== null &&
     pair.every((w) => cancels(line.simplifier, linearTerms(w, line.tree(equation.p), line.tree(equation.q))));
-  const closed = attempt(() => candidates(setting, curvesOf(cas, field, answer)));
+  const closed = attempt(() => fromCurves(setting, curvesOf(cas, field, answer)));
   if (isVerified(closed)) return closed;
   const special = attempt(() => inSpecialFunctions(setting, answer, start));
   return isVerified(special) ? special : null;

@@ -16,7 +16,7 @@ export const NEAR_ZERO = E.number(Q.of(1, 1000));
 /** So many points are tried as the lower limit of an integral. */
 const STARTS = 64;
 
-export interface Setting {
+export interface LinearSetting {
   readonly line: FunctionField;
   readonly equation: LinearEquation;
   /** w'/w = factor · y. */
@@ -26,12 +26,12 @@ export interface Setting {
 }
 
 /** The sum of w'/w over the branches of a curve, divided by their number. */
-export function meanRate({ line, factor }: Setting, curve: Poly): Scalar {
+export function meanRate({ line, factor }: LinearSetting, curve: Poly): Scalar {
   return Scalars.div(Scalars.mul(factor, line.of(curve.at(-2)!, curve.at(-1)!)), BigInt(-Kxy.degreeY(curve)));
 }
 
 /** The integral of a product, from a point at which no factor is singular. Throws a `NoValue` if none is found. */
-export function openIntegral({ line, near }: Setting, a: Expr): Expr {
+export function openIntegral({ line, near }: LinearSetting, a: Expr): Expr {
   const { factors } = E.split(a);
   const isRegular = (x: Expr): boolean =>
     factors.every((factor) => {

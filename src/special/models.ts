@@ -4,6 +4,7 @@
  */
 import type { UPoly } from "../algebra/upoly.ts";
 import * as Kx from "../algebra/upoly.ts";
+import { abs } from "../base/integer.ts";
 import * as Q from "../base/rational.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -24,20 +25,20 @@ export interface Chart {
   readonly t: Expr;
   readonly k: number;
   /** The solutions are wanted at t = 0. */
-  readonly isAtCentre: boolean;
+  readonly startsAtOrigin: boolean;
 }
 
 const QUARTER = Scalars.fromRational(Q.of(1, 4));
 
 /** Both signs of a difference of exponents, but for an integer one, which the series needs positive. */
-function signed({ field }: Chart, difference: Expr): Expr[] {
+function signChoices({ field }: Chart, difference: Expr): Expr[] {
   const value = field.simplifier.rational(difference);
   if (value === null || !Q.isInteger(value)) return [difference, E.negate(difference)];
-  return [E.number(value.num < 0n ? -value.num : value.num)];
+  return [E.number(abs(value.num))];
 }
 
 /** Where a parameter is 0 or a negative integer, the series ends, and two solutions may be one. */
-function ends({ field }: Chart, a: Expr): boolean {
+function endsSeries({ field }: Chart, a: Expr): boolean {
   const value = field.simplifier.rational(a);
   return value !== null && Q.isInteger(value) && value.num <= 0n;
 }
@@ -47,8 +48,9 @@ function differenceAtZero({ field, k }: Chart, c0: Scalar): Expr {
   return field.squareRoot(Scalars.div(Scalars.mul(4n, c0), BigInt(k * k)));
 }
 
-function inPowerOfT({ t, k }: Chart, exponent: Expr, halves = 2): Expr {
-  return E.power(t, E.scale(exponent, Q.of(k * halves, 2)));
+/** s^exponent, as a power of t. */
+function powerOfS({ t, k }: Chart, exponent: Expr): Expr {
+  return E.power(t, E.scale(exponent, k));
 }
 
 function airy({ field, t }: Chart, c1: Scalar): Basis {
@@ -59,20 +61,21 @@ function airy({ field, t }: Chart, c1: Scalar): Basis {
 
 function bessel(chart: Chart, [c0, c1]: UPoly): Basis[] {
   const { field, k } = chart;
+  // With c0 = 1/4, the point t = 0 is not singular for the normal form, unless k = 1.
   const isOrdinary = Scalars.equals(c0, QUARTER);
   if (isOrdinary && k === 3) return [airy(chart, c1)];
   const order = differenceAtZero(chart, c0);
   const scale = Scalars.div(c1, BigInt(k * k));
-  if (isOrdinary && chart.isAtCentre && k > 1) {
-    const z = E.product(field.tree(scale), inPowerOfT(chart, E.ONE));
+  if (isOrdinary && chart.startsAtOrigin && k > 1) {
+    const z = E.product(field.tree(scale), powerOfS(chart, E.ONE));
     const [even, odd] = [E.difference(1, order), E.sum([1, order])].map((b) => E.call("hyp0f1", b, z));
     return [{ gauge: E.power(chart.t, Q.of(-1, 2)), functions: [even, E.product(chart.t, odd)] }];
   }
   const oscillates = looksNegative(field.tree(c1));
   const root = field.squareRoot(Scalars.mul(oscillates ? -4n : 4n, scale));
-  const z = E.product(root, inPowerOfT(chart, E.ONE, 1));
+  const z = E.product(root, powerOfS(chart, E.HALF));
   const [first, second] = oscillates ? ["besselj", "bessely"] : ["besseli", "besselk"];
-  return signed(chart, order).map((nu) => ({
+  return signChoices(chart, order).map((nu) => ({
     gauge: E.ONE,
     functions: [E.call(first, nu, z), E.call(second, nu, z)],
   }));
@@ -82,17 +85,17 @@ function kummer(chart: Chart, [c0, c1, c2]: UPoly): Basis[] {
   const { field, k } = chart;
   const speed = field.squareRoot(Scalars.div(Scalars.mul(4n, c2), BigInt(k * k)));
   return [speed, E.negate(speed)].flatMap((lambda) =>
-    signed(chart, differenceAtZero(chart, c0)).flatMap((difference): Basis[] => {
-      const z = E.product(lambda, inPowerOfT(chart, E.ONE));
+    signChoices(chart, differenceAtZero(chart, c0)).flatMap((difference): Basis[] => {
+      const z = E.product(lambda, powerOfS(chart, E.ONE));
       const b = E.sum([1, difference]);
       const a = E.sum([E.scale(b, E.HALF), E.quotient(field.tree(c1), E.product(k * k, lambda))]);
       const isResonant = field.simplifier.isInteger(difference);
-      if (isResonant && ends(chart, a)) return [];
+      if (isResonant && endsSeries(chart, a)) return [];
       const second = isResonant ? E.call("kummerU", a, b, z) : E.product(
-        inPowerOfT(chart, E.negate(difference)),
+        powerOfS(chart, E.negate(difference)),
         E.call("kummerM", E.difference(a, difference), E.difference(1, difference), z),
       );
-      const gauge = E.product(inPowerOfT(chart, difference, 1), E.exp(E.quotient(z, -2)));
+      const gauge = E.product(powerOfS(chart, E.scale(difference, E.HALF)), E.exp(E.quotient(z, -2)));
       return [{ gauge, functions: [E.call("kummerM", a, b, z), second] }];
     })
   );
@@ -101,25 +104,25 @@ function kummer(chart: Chart, [c0, c1, c2]: UPoly): Basis[] {
 /** With an integer difference at 0, the second solution is the series at 1. */
 function gauss(chart: Chart, numerator: UPoly, s0: Scalar): Basis[] {
   const { field, k } = chart;
-  const z = E.quotient(inPowerOfT(chart, E.ONE), field.tree(s0));
+  const z = E.quotient(powerOfS(chart, E.ONE), field.tree(s0));
   const atInfinity = differenceAtZero(chart, Scalars.product([numerator[2] ?? 0n, s0, s0]));
   const atOne = differenceAtZero(
     chart,
     Scalars.add(Kx.evaluate(numerator, s0), Scalars.mul(QUARTER, BigInt(k * k))),
   );
-  return signed(chart, differenceAtZero(chart, numerator[0])).flatMap((first) =>
-    signed(chart, atOne).flatMap((second): Basis[] => {
+  return signChoices(chart, differenceAtZero(chart, numerator[0])).flatMap((first) =>
+    signChoices(chart, atOne).flatMap((second): Basis[] => {
       const [a, b] = [-1, 1].map((sign) =>
         E.scale(E.sum([1, first, second, E.scale(atInfinity, sign)]), E.HALF)
       );
       const isResonant = field.simplifier.isInteger(first);
-      if (isResonant && (ends(chart, a) || ends(chart, b))) return [];
+      if (isResonant && (endsSeries(chart, a) || endsSeries(chart, b))) return [];
       const other = isResonant ? E.call("hyp2f1", a, b, E.sum([1, second]), E.difference(1, z)) : E.product(
-        inPowerOfT(chart, E.negate(first)),
+        powerOfS(chart, E.negate(first)),
         E.call("hyp2f1", E.difference(a, first), E.difference(b, first), E.difference(1, first), z),
       );
       const gauge = E.product(
-        inPowerOfT(chart, first, 1),
+        powerOfS(chart, E.scale(first, E.HALF)),
         E.power(E.difference(1, z), E.scale(E.sum([1, second]), E.HALF)),
       );
       return [{ gauge, functions: [E.call("hyp2f1", a, b, E.sum([1, first]), z), other] }];

@@ -8,6 +8,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
+import { distinctScalars } from "../formula/coefficients.ts";
 import { looksNegative } from "../formula/real/viewpoint.ts";
 import { type FunctionField, movingPart } from "./function_field.ts";
 
@@ -21,7 +22,7 @@ export interface Integrand {
 }
 
 /** The integral of multiplier · h. */
-export interface Named {
+export interface NamedIntegral {
   readonly multiplier: Scalar;
   readonly integral: () => Expr;
 }
@@ -38,14 +39,14 @@ function valueAtRoots(field: FunctionField, a: Scalar, curve: UPoly): Scalar | n
 }
 
 /** The values of the exponent where it is stationary, where the rest is singular, and at infinity. */
-function specialValues(field: FunctionField, { rational, rate, exponent }: Integrand): Scalar[] {
+function criticalValues(field: FunctionField, { rational, rate, exponent }: Integrand): Scalar[] {
   const { num, den } = field.parts(exponent);
   const curves = [field.parts(field.derive(exponent)).num, field.parts(rate).den, field.parts(rational).den];
   const values = [
     ...curves.flatMap((a) => field.factor(a)).map(({ base }) => valueAtRoots(field, exponent, base)),
     num.length > den.length ? null : Scalars.div(num[den.length - 1] ?? 0n, Kx.leading(den)),
   ].filter((value) => value !== null);
-  return values.filter((value, i) => values.findIndex((other) => Scalars.equals(other, value)) === i);
+  return distinctScalars(values);
 }
 
 /** ∫ P exp(−z) dz/z, where P is a constant times z^s. */
@@ -76,14 +77,14 @@ function rootPowers(field: FunctionField, z: Scalar): Scalar[] {
   return Array.from({ length: k }, (_, j) => Scalars.pow(t, j));
 }
 
-/** The error functions, exponential integrals and incomplete gamma functions of value − E, for a special value. */
-export function gammaIntegrals(field: FunctionField, integrand: Integrand): Named[] {
+/** The error functions, exponential integrals and incomplete gamma functions of value − E, for a critical value. */
+export function gammaIntegrals(field: FunctionField, integrand: Integrand): NamedIntegral[] {
   const { rational, powers, rate, exponent } = integrand;
-  return specialValues(field, integrand).flatMap((value) => {
+  return criticalValues(field, integrand).flatMap((value) => {
     const z = Scalars.sub(value, exponent);
     const measure = field.rate(z);
     const own = Scalars.div(rational, measure);
-    return [own, ...rootPowers(field, z)].flatMap((given): Named[] => {
+    return [own, ...rootPowers(field, z)].flatMap((given): NamedIntegral[] => {
       const order = Scalars.div(Scalars.add(rate, field.rate(given)), measure);
       if (!field.isConstant(order)) return [];
       const number = Scalars.toRational(order);
@@ -104,29 +105,27 @@ function conicIntegral(
   field: FunctionField,
   root: Expr,
   height: Scalar,
-  line: Scalar,
+  tangent: Scalar,
   distance: Scalar,
 ): Expr {
   const isCircular = looksNegative(field.tree(height));
   const scale = field.squareRoot(isCircular ? Scalars.neg(height) : height);
   const across = E.product(2, scale, root);
-  const f = isCircular ? E.negate(E.call("atan", E.quotient(field.tree(line), across))) : E.log(
-    movingPart(
-      field.simplifier.factored(E.quotient(E.sum([field.tree(line), across]), field.tree(distance))),
-    ),
-  );
-  return E.quotient(f, scale);
+  if (isCircular) return E.quotient(E.negate(E.call("atan", E.quotient(field.tree(tangent), across))), scale);
+  const argument = E.quotient(E.sum([field.tree(tangent), across]), field.tree(distance));
+  return E.quotient(E.log(movingPart(field.simplifier.factored(argument))), scale);
 }
 
 /** The logarithms and arctangents, when h is a rational multiple of the square root of a polynomial of degree 1 or 2. */
-export function conicIntegrals(field: FunctionField, { rational, powers }: Integrand): Named[] {
+export function conicIntegrals(field: FunctionField, { rational, powers }: Integrand): NamedIntegral[] {
   const halves = E.split(powers).factors.map(E.asPower);
   if (!halves.every(({ exponent }) => E.rationalOf(exponent)?.den === 2n)) return [];
   const root = E.product(...halves.map(({ base }) => E.squareRoot(base)));
   const d = field.read(E.power(root, 2))!;
   const { num, den } = field.parts(d);
   if (den.length > 1 || num.length > 3) return [];
-  const measure = field.read(E.power(E.product(root, powers), -1))!;
+  const measure = field.read(E.power(E.product(root, powers), -1));
+  if (measure === null) return [];
   const slope = field.derive(d);
   const leading = Scalars.div(num[2] ?? 0n, den[0]);
   const discriminant = Scalars.sub(Scalars.mul(slope, slope), Scalars.product([4n, leading, d]));
@@ -140,15 +139,15 @@ export function conicIntegrals(field: FunctionField, { rational, powers }: Integ
     multiplier: measure,
     integral: isArcsine ? arcsine : () => conicIntegral(field, root, leading, slope, 1n),
   };
-  const atPoles = field.factor(field.parts(rational).den).flatMap(({ base }): Named[] => {
+  const atPoles = field.factor(field.parts(rational).den).flatMap(({ base }): NamedIntegral[] => {
     const height = base.length === 2 ? valueAtRoots(field, d, base)! : 0n;
     if (height === 0n) return [];
     const distance = field.of(base, [base[1]]);
-    const line = Scalars.add(
+    const tangent = Scalars.add(
       Scalars.mul(2n, height),
       Scalars.mul(valueAtRoots(field, slope, base)!, distance),
     );
-    const integral = (): Expr => E.negate(conicIntegral(field, root, height, line, distance));
+    const integral = (): Expr => E.negate(conicIntegral(field, root, height, tangent, distance));
     return [{ multiplier: Scalars.div(measure, distance), integral }];
   });
   return [...leading === 0n ? [] : [atInfinity], ...atPoles];

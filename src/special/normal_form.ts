@@ -11,7 +11,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { squarePart } from "../formula/coefficients.ts";
+import { quadraticDiscriminant, squarePart } from "../formula/coefficients.ts";
 import { FunctionField } from "./function_field.ts";
 import { basesOf, type Basis } from "./models.ts";
 import { lengthOf } from "./normal/collect.ts";
@@ -35,6 +35,7 @@ export interface Recognised extends Basis {
 /** The name of a square root, while two conjugate singular points are told apart. */
 const ROOT = E.auxiliary("q");
 
+/** The r of u'' = r u. */
 export function normalForm(field: FunctionField, { p, q }: LinearEquation): Scalar {
   const half = Scalars.div(p, 2n);
   return Scalars.sub(Scalars.add(Scalars.mul(half, half), field.derive(half)), q);
@@ -44,8 +45,8 @@ function meanRoot(a: UPoly): Scalar {
   return Scalars.div(a.at(-2)!, Scalars.mul(Kx.leading(a), BigInt(-Kx.degree(a))));
 }
 
-/** The singular points in K, with 0 first, and then the middle of them all, or else of the turning points. */
-function centresOf(field: FunctionField, r: Scalar): Scalar[] {
+/** Where t may be 0: the singular points in K, 0 first, and then their middle, or else that of the turning points. */
+function originsOf(field: FunctionField, r: Scalar): Scalar[] {
   const { num, den } = field.parts(r);
   if (den.length === 1) return [num.length > 1 ? meanRoot(num) : 0n];
   const factors = field.factor(den).map(({ base }) => base);
@@ -60,7 +61,8 @@ function polesOf(field: FunctionField, r: Scalar): (Scalar | null)[] {
   const { num, den } = field.parts(r);
   const factors = field.factor(den);
   const irregular = factors.filter(({ multiplicity }) => multiplicity > 2);
-  if (num.length + 1 >= den.length) return irregular.length === 0 ? [null] : [];
+  const isInfinityIrregular = num.length + 1 >= den.length;
+  if (isInfinityIrregular) return irregular.length === 0 ? [null] : [];
   const points = (irregular.length > 0 ? irregular : factors).filter(({ base }) => base.length === 2);
   return [...irregular.length > 0 ? [] : [null], ...points.map(({ base }) => meanRoot(base))];
 }
@@ -73,10 +75,10 @@ function inChart(field: FunctionField, moved: Scalar, t: Scalar, start?: Expr): 
   if (k === 0) return [];
   const [top, bottom] = [num, den].map((a) => a.filter((_, i) => i % k === 0));
   const tree = field.tree(t);
-  const isAtCentre = start !== undefined &&
+  const startsAtOrigin = start !== undefined &&
     attempt(() => field.simplifier.isZero(E.substitute(tree, { x: start }))) === true;
   const front = E.squareRoot(field.tree(Scalars.inverse(field.rate(t))));
-  return basesOf({ field, t: tree, k, isAtCentre }, top, bottom)
+  return basesOf({ field, t: tree, k, startsAtOrigin }, top, bottom)
     .map(({ gauge, functions }) => ({ gauge: E.product(front, gauge), functions }));
 }
 
@@ -87,11 +89,11 @@ function inSomeChart(field: FunctionField, r: Scalar, start?: Expr): Basis[] {
     const moved = pole === null
       ? r
       : Scalars.div(field.compose(r, Scalars.add(pole, Scalars.inverse(x))), Scalars.pow(x, 4));
-    for (const centre of centresOf(field, moved)) {
+    for (const origin of originsOf(field, moved)) {
       const bases = inChart(
         field,
-        field.compose(moved, Scalars.add(x, centre)),
-        Scalars.sub(away, centre),
+        field.compose(moved, Scalars.add(x, origin)),
+        Scalars.sub(away, origin),
         start,
       );
       if (bases.length > 0) return bases;
@@ -104,8 +106,7 @@ function inSomeChart(field: FunctionField, r: Scalar, start?: Expr): Basis[] {
 function extensionFor(field: FunctionField, r: Scalar): Pick<Recognised, "field" | "restore"> | null {
   const pair = field.factor(field.parts(r).den).find(({ base }) => base.length === 3)?.base;
   if (pair === undefined) return null;
-  const [c, b, a] = pair;
-  const { inside } = squarePart(field.cas, Scalars.sub(Scalars.mul(b, b), Scalars.product([4n, a, c])));
+  const { inside } = squarePart(field.cas, quadraticDiscriminant(pair));
   const K = withRoot(field.cas.K, ROOT, [Scalars.neg(inside), 0n, 1n]);
   return {
     field: new FunctionField(field.cas.over(K), field.letter),
@@ -114,7 +115,7 @@ function extensionFor(field: FunctionField, r: Scalar): Pick<Recognised, "field"
 }
 
 /** The logarithmic derivative of a product of powers and an exponential. */
-export function rateOf(product: Expr): Expr {
+function rateOf(product: Expr): Expr {
   return E.sum(
     E.split(product).factors.map((factor) => {
       const argument = E.argumentOf("exp", factor);

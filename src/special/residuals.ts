@@ -40,7 +40,7 @@ function hasRecurrence(a: Expr): a is Call {
 }
 
 /** The same tree, without the f_2 of any function whose f_0 occurs. */
-export function lowered(simplifier: Simplifier, a: Expr): Expr {
+export function withRecurrences(simplifier: Simplifier, a: Expr): Expr {
   const distinct = new E.ExprMap<Call>();
   for (const call of E.nodesOf(a).filter(hasRecurrence)) distinct.set(call, call);
   const calls = distinct.entries.map(({ value }) => value);
@@ -80,7 +80,7 @@ function withoutLambertPowers(a: Expr): Expr {
 /** True proves that the terms add up to 0. */
 export function cancels(simplifier: Simplifier, terms: readonly Expr[]): boolean {
   return attempt(() =>
-    simplifier.isZero(lowered(simplifier, withoutLambertPowers({ kind: "sum", terms })))
+    simplifier.isZero(withRecurrences(simplifier, withoutLambertPowers({ kind: "sum", terms })))
   ) ?? false;
 }
 

@@ -7,6 +7,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { X, Y } from "../expression/polynomial_trees.ts";
+import { turnedField } from "../formula/axes.ts";
 import { FunctionField } from "./function_field.ts";
 import { easiestToRead } from "./normal/collect.ts";
 import { attempt } from "./normal/value.ts";
@@ -32,7 +33,7 @@ function quotientOf(line: FunctionField, b: readonly Scalar[], y: Expr, start?: 
       E.sum([E.differentiate(f, "x"), E.product(shift, f)])
     );
     const factors = E.split(simplifier.factored(E.quotient(second, first))).factors;
-    return E.product(...factors.filter((factor) => E.dependsOn(factor, "x") || E.dependsOn(factor, "y")));
+    return E.product(...factors.filter((factor) => simplifier.varies(factor)));
   });
   return forms.length > 0 ? easiestToRead(forms) : null;
 }
@@ -61,7 +62,7 @@ export function specialIntegral(cas: Cas, field: Field, start?: Pair<Expr>): Exp
   const H = attempt(() => {
     const direct = inUnknownY(line, field, start?.[0]);
     if (direct) return direct;
-    const turned = inUnknownY(line, { A: Kxy.transpose(field.B), B: Kxy.transpose(field.A) }, start?.[1]);
+    const turned = inUnknownY(line, turnedField("y", field), start?.[1]);
     return turned && E.substitute(turned, { x: Y, y: X });
   });
   return H && isConserved(line.simplifier, field, H) ? H : null;

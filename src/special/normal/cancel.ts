@@ -1,6 +1,6 @@
 /** Brings a value to lowest terms, and splits its polynomials where that takes no factorization. */
 import { gcd, gcdOfAll } from "../../constants/letter_gcd.ts";
-import type { Letter } from "../../constants/letters.ts";
+import { degreeOf, isAlgebraic, type Letter } from "../../constants/letters.ts";
 import * as Za from "../../constants/multivariate.ts";
 import type { Multivariate } from "../../constants/multivariate.ts";
 import * as V from "./value.ts";
@@ -63,6 +63,7 @@ function sharedDivisor(a: Base, b: Base): Multivariate {
   return Za.equals(common, a) ? 1n : common;
 }
 
+/** The same value, with no factor that a base above the bar shares with one below. */
 export function lowest(a: Value): Value {
   return splitBy(a, ({ base, exponent }, { pieces }) => {
     const opposite = pieces.filter((other) => other.exponent * exponent < 0);
@@ -84,4 +85,16 @@ export function squaresApart(a: Value): Value {
     const repeated = gcd(base, Za.derivative(base, base.letter));
     return Za.divide(repeated, Za.integerContent(repeated))!;
   });
+}
+
+/** The same value, with no algebraic letter to a negative power or to its degree. */
+export function belowDegrees(a: Value): Value {
+  const isExcessive = ({ base, exponent }: Piece): boolean =>
+    V.isLetter(base) && isAlgebraic(base.letter) && Math.abs(exponent) >= degreeOf(base.letter);
+  return V.product([
+    { ...a, pieces: a.pieces.filter((piece) => !isExcessive(piece)) },
+    ...a.pieces.filter(isExcessive).map(({ base, exponent }) =>
+      V.pow(V.reduced(Za.pow(base, Math.abs(exponent))), Math.sign(exponent))
+    ),
+  ]);
 }

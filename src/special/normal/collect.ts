@@ -22,17 +22,23 @@ const ARBITRARY = 4;
 /** A collector gives up after it has handled this many terms. No person would read the result. */
 const MOST_TERMS = 6000;
 
+/** What each part of a tree costs a reader, where a symbol costs 1. */
+const COSTS = { number: 0.8, fractionBar: 0.5, minusOrBar: 0.3, operator: 0.5 };
+
+/** So many digits cost as much as a symbol. */
+const DIGITS_PER_SIGN = 5;
+
 /** About the number of signs that a reader takes in. */
 export function lengthOf(a: Expr): number {
   if (a.kind === "number") {
     const { num, den } = a.value;
-    return 0.8 + (den === 1n ? 0 : 0.5) + `${num * den}`.length / 5;
+    return COSTS.number + (den === 1n ? 0 : COSTS.fractionBar) + `${num * den}`.length / DIGITS_PER_SIGN;
   }
-  if (a.kind === "power" && E.integerOf(a.exponent) === -1n) return 0.3 + lengthOf(a.base);
+  if (a.kind === "power" && E.integerOf(a.exponent) === -1n) return COSTS.minusOrBar + lengthOf(a.base);
   if (a.kind === "product" && E.integerOf(a.factors[0]) === -1n) {
-    return 0.3 + lengthOf({ ...a, factors: a.factors.slice(1) });
+    return COSTS.minusOrBar + lengthOf({ ...a, factors: a.factors.slice(1) });
   }
-  const own = a.kind === "product" ? 0 : a.kind === "sum" || a.kind === "power" ? 0.5 : 1;
+  const own = a.kind === "product" ? 0 : a.kind === "sum" || a.kind === "power" ? COSTS.operator : 1;
   return E.children(a).reduce((length, child) => length + lengthOf(child), own);
 }
 
@@ -144,14 +150,15 @@ export class Collector {
     return V.isLetter(base) && kernel.kind === "power" && kernel.family.base === null;
   }
 
+  /** The shortest of the product, and of the forms with other factors taken into its one sum of the highest level. */
   write(given: Value): Expr {
     if (given.pieces.length === 0) return E.number(given.coefficient);
     this.#effort += given.pieces.reduce((count, { base }) => count + Za.termCount(base), 0);
     if (this.#effort > MOST_TERMS) throw new V.TooLarge("too long to write");
     const a = splitBy(lowest(given), ({ base }) => contentIn(base, this.#mainLetters(base)));
     const sums = a.pieces.filter(({ base }) => !V.isLetter(base));
-    const written = sums.map(({ base, exponent }) => ({ tree: this.#terms(base, V.ONE), exponent }));
-    const forms = [this.#asProduct(a, written)];
+    const sumTrees = sums.map(({ base, exponent }) => ({ tree: this.#terms(base, V.ONE), exponent }));
+    const forms = [this.#asProduct(a, sumTrees)];
     const level = Math.max(...sums.map(({ base }) => this.#levelOf(base)));
     const highest = sums.filter(({ base }) => this.#levelOf(base) === level);
     if (highest.length !== 1) return forms[0];
@@ -160,15 +167,14 @@ export class Collector {
     const others = V.div(a, V.ofPieces([main]));
     const exponentials = V.ofPieces(a.pieces.filter((piece) => this.#isExponential(piece)));
     if (main.exponent === 1) {
-      const isBare = others.pieces.length === 0 && others.coefficient.den === 1n &&
-        others.coefficient.num ** 2n === 1n;
+      const isBare = others.pieces.length === 0 && V.isSign(others.coefficient);
       const spread = isBare
-        ? E.scale(written[sums.indexOf(main)].tree, others.coefficient)
+        ? E.scale(sumTrees[sums.indexOf(main)].tree, others.coefficient)
         : this.#terms(main.base, others);
       forms.unshift(spread);
     } else if (main.exponent === -1 && level >= FUNCTION && exponentials.pieces.length > 0) {
       const below = { tree: this.#terms(main.base, V.pow(exponentials, -1)), exponent: -1 };
-      forms.push(this.#asProduct(V.div(a, exponentials), written.with(sums.indexOf(main), below)));
+      forms.push(this.#asProduct(V.div(a, exponentials), sumTrees.with(sums.indexOf(main), below)));
     }
     return easiestToRead(forms);
   }

@@ -3,11 +3,12 @@
  * relations are used, on principal branches, so a tree whose value is 0 is 0 wherever it is defined. The converse can
  * fail, since the letters need not be independent.
  */
+import { abs } from "../../base/integer.ts";
 import * as Q from "../../base/rational.ts";
 import type { Rational } from "../../base/rational.ts";
+import { rationalCombination } from "../../constants/dependence.ts";
 import type { Constants, Letter } from "../../constants/letters.ts";
 import * as Scalars from "../../constants/scalar.ts";
-import { rationalCombination } from "../../constants/dependence.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, RootSum } from "../../expression/expression.ts";
 import { scalarTree } from "../../expression/scalar_trees.ts";
@@ -23,6 +24,9 @@ const FINEST_ROOT = 4096n;
 
 /** The whole part of a higher exponent stays a power of the base, which is not multiplied out. */
 const KEPT_POWER = 2n;
+
+/** The functions that have no value at 0. */
+const SINGULAR_AT_ZERO = ["log", "Ei", "Ci"];
 
 /** The powers of one base, or the exponentials. */
 export interface Family {
@@ -57,7 +61,7 @@ function primePowers(n: bigint): { prime: bigint; order: number }[] {
 }
 
 /** The rational c with target = Σ c[i] · basis[i]; null when there are none. */
-function combination(basis: readonly Value[], target: Value): Rational[] | null {
+function weightsOn(basis: readonly Value[], target: Value): Rational[] | null {
   if (basis.length === 0) return null;
   const [first, ...others] = V.overCommon([target, ...basis]).polys.map((a) => [Scalars.ofMultivariate(a)]);
   return rationalCombination(first, others);
@@ -66,14 +70,14 @@ function combination(basis: readonly Value[], target: Value): Rational[] | null 
 export class KernelRing {
   /** By the index of their letters. */
   readonly kernels: Kernel[] = [];
-  readonly letters: Letter[] = [];
-  readonly families: Family[] = [];
+  readonly #letters: Letter[] = [];
+  readonly #families: Family[] = [];
   readonly #values = new E.ExprMap<Value>();
 
   /** `orders` holds the order of each root, by family and exponent, and outlives a reading that starts again. */
-  constructor(readonly K: Constants, private readonly orders: Map<string, bigint>) {}
+  constructor(private readonly K: Constants, private readonly orders: Map<string, bigint>) {}
 
-  symbolsOf(values: readonly Value[]): Set<string> {
+  #symbolsOf(values: readonly Value[]): Set<string> {
     return new Set(values.flatMap(V.lettersOf).flatMap(({ index }) => [...this.kernels[index].symbols]));
   }
 
@@ -121,9 +125,9 @@ export class KernelRing {
   }
 
   #newLetter(kernel: Kernel, relation?: readonly Value[]): Letter {
-    const index = this.letters.length;
+    const index = this.#letters.length;
     const letter = { name: `k${index}`, index, ...(relation && { minimal: V.overCommon(relation).polys }) };
-    this.letters.push(letter);
+    this.#letters.push(letter);
     this.kernels.push(kernel);
     return letter;
   }
@@ -134,13 +138,13 @@ export class KernelRing {
       const folded = E.call(name, ...args.map(({ coefficient }) => coefficient));
       if (folded.kind !== "call") return this.read(folded);
     }
-    if (["log", "Ei", "Ci"].includes(name) && V.isZero(args[0])) throw new NoValue(`${name}(0)`);
+    if (SINGULAR_AT_ZERO.includes(name) && V.isZero(args[0])) throw new NoValue(`${name}(0)`);
     const index = this.kernels.findIndex((kernel) =>
       kernel.kind === "call" && kernel.name === name && kernel.args.length === args.length &&
       kernel.args.every((arg, i) => V.equals(arg, args[i]))
     );
-    if (index >= 0) return V.ofLetter(this.letters[index]);
-    return V.ofLetter(this.#newLetter({ kind: "call", name, args, symbols: this.symbolsOf(args) }));
+    if (index >= 0) return V.ofLetter(this.#letters[index]);
+    return V.ofLetter(this.#newLetter({ kind: "call", name, args, symbols: this.#symbolsOf(args) }));
   }
 
   /** A term c · log(a) of the argument gives a^c. */
@@ -150,10 +154,9 @@ export class KernelRing {
     const others: Value[] = [];
     for (const term of E.termsOf(E.contains(argument, isLogarithm) ? E.expand(argument) : argument)) {
       const logarithms = E.split(term).factors.filter(isLogarithm);
-      if (logarithms.length !== 1) others.push(this.read(term));
-      else {powers.push(
-          this.read(E.power(E.argumentOf("log", logarithms[0])!, E.quotient(term, logarithms[0]))),
-        );}
+      const base = logarithms.length === 1 ? E.argumentOf("log", logarithms[0]) : null;
+      if (base === null) others.push(this.read(term));
+      else powers.push(this.read(E.power(base, E.quotient(term, logarithms[0]))));
     }
     return V.product([...powers, this.#inFamily(null, V.sum(others))]);
   }
@@ -179,14 +182,14 @@ export class KernelRing {
 
   #inFamily(base: Value | null, exponent: Value): Value {
     if (V.isZero(exponent)) return V.ONE;
-    let family = this.families.find((known) =>
+    let family = this.#families.find((known) =>
       known.base && base ? V.equals(known.base, base) : known.base === base
     );
     if (family === undefined) {
       family = { base, exponents: base ? [V.ONE] : [], roots: [] };
-      this.families.push(family);
+      this.#families.push(family);
     }
-    const weights = combination(family.exponents, exponent);
+    const weights = weightsOn(family.exponents, exponent);
     if (weights) return V.product(weights.map((weight, i) => this.#root(family, i, weight)));
     family.exponents.push(exponent);
     return this.#root(family, family.exponents.length - 1, Q.ONE);
@@ -199,17 +202,17 @@ export class KernelRing {
     if (weight.num === 0n) return V.ONE;
     if (isRadical && Q.isInteger(weight)) return V.pow(base, Number(weight.num));
     const whole = weight.num / weight.den;
-    if (isRadical && whole * whole > KEPT_POWER ** 2n) {
+    if (isRadical && abs(whole) > KEPT_POWER) {
       return V.product([V.pow(base, Number(whole)), this.#root(family, i, Q.sub(weight, Q.of(whole)))]);
     }
-    const key = `${this.families.indexOf(family)} ${i}`;
+    const key = `${this.#families.indexOf(family)} ${i}`;
     const known = this.orders.get(key) ?? 1n;
     const order = known * Q.mul(weight, Q.of(known)).den;
     if (order > FINEST_ROOT) throw new TooLarge("too high a root");
     this.orders.set(key, order);
     if (roots[i] === undefined) {
       const exponent = V.scale(family.exponents[i], Q.of(1n, order));
-      const symbols = this.symbolsOf([base ?? V.ONE, exponent]);
+      const symbols = this.#symbolsOf([base ?? V.ONE, exponent]);
       const relation = isRadical
         ? [V.scale(base, Q.of(-1)), ...new Array<Value>(Number(order) - 1).fill(V.ZERO), V.ONE]
         : undefined;

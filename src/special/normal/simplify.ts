@@ -1,15 +1,14 @@
 /** What the solvers ask of a tree: whether it is 0, its short form, and its coefficients in an unknown. */
 import * as Q from "../../base/rational.ts";
-import { type Constants, degreeOf, isAlgebraic, type Letter } from "../../constants/letters.ts";
+import type { Constants, Letter } from "../../constants/letters.ts";
 import * as Za from "../../constants/multivariate.ts";
 import type { Multivariate } from "../../constants/multivariate.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
-import { lowest, squaresApart } from "./cancel.ts";
+import { belowDegrees, lowest, squaresApart } from "./cancel.ts";
 import { Collector } from "./collect.ts";
 import { inKernelRing, type KernelRing } from "./kernel_ring.ts";
 import * as V from "./value.ts";
-import type { Value } from "./value.ts";
 
 /** A polynomial in one kernel, or else the kernels of which there are too many. */
 export interface InUnknown {
@@ -31,10 +30,15 @@ function zerosIn(ring: KernelRing, a: Expr, name: string): { numerator: Multivar
 
 /** Each method may throw a `NoValue`. */
 export class Simplifier {
-  constructor(readonly K: Constants, readonly variables: readonly string[] = ["x", "y"]) {}
+  constructor(private readonly K: Constants, readonly variables: readonly string[] = ["x", "y"]) {}
 
   #work<T>(work: (ring: KernelRing, collector: Collector) => T): T {
     return inKernelRing(this.K, (ring) => work(ring, new Collector(ring, this.variables)));
+  }
+
+  /** Whether a tree holds one of the variables. */
+  varies(a: Expr): boolean {
+    return E.dependsOnAny(a, this.variables);
   }
 
   /** True is a proof. False means that none was found. */
@@ -103,16 +107,4 @@ export class Simplifier {
     const value = this.rational(a);
     return value !== null && Q.isInteger(value);
   }
-}
-
-/** The same value, with no algebraic letter to a negative power or to its degree. */
-function belowDegrees(a: Value): Value {
-  const isExcessive = ({ base, exponent }: V.Piece): boolean =>
-    V.isLetter(base) && isAlgebraic(base.letter) && Math.abs(exponent) >= degreeOf(base.letter);
-  return V.product([
-    { ...a, pieces: a.pieces.filter((piece) => !isExcessive(piece)) },
-    ...a.pieces.filter(isExcessive).map(({ base, exponent }) =>
-      V.pow(V.reduced(Za.pow(base, Math.abs(exponent))), Math.sign(exponent))
-    ),
-  ]);
 }

@@ -28,8 +28,11 @@ export function attempt<T>(work: () => T): T | null {
 /** One product multiplies at most this many pairs of terms, which takes some tens of milliseconds. */
 const LARGEST_PRODUCT = 200_000;
 
-/** No higher power is multiplied out. */
+/** No higher power of a number or a letter is multiplied out. */
 const LARGEST_EXPONENT = 4096;
+
+/** The same for a sum. */
+const LARGEST_EXPONENT_OF_SUM = 64;
 
 export type Base = Exclude<Multivariate, bigint>;
 
@@ -64,6 +67,11 @@ export function isZero(a: Value): boolean {
   return a.coefficient.num === 0n;
 }
 
+/** Whether a number is 1 or −1. */
+export function isSign({ num, den }: Rational): boolean {
+  return den === 1n && (num === 1n || num === -1n);
+}
+
 export function isLetter({ coefficients }: Base): boolean {
   return coefficients.length === 2 && coefficients[0] === 0n && coefficients[1] === 1n;
 }
@@ -91,7 +99,7 @@ export function scale(a: Value, c: Rational): Value {
 export function pow(a: Value, n: number): Value {
   if (n < 0 && isZero(a)) throw new NoValue("division by zero");
   const pieces = a.pieces.map(({ base, exponent }) => ({ base, exponent: exponent * n }));
-  const isUnit = a.coefficient.den === 1n && a.coefficient.num ** 2n === 1n;
+  const isUnit = isSign(a.coefficient);
   const isExact = Number.isSafeInteger(n) && pieces.every(({ exponent }) => Number.isSafeInteger(exponent));
   if (!isExact || (!isUnit && Math.abs(n) > LARGEST_EXPONENT)) throw new TooLarge("too high a power");
   return { ...ofPieces(pieces), coefficient: Q.pow(a.coefficient, BigInt(isUnit ? n % 2 : n)) };
@@ -138,7 +146,7 @@ export function expanded(coefficient: bigint, pieces: readonly Piece[]): Multiva
   let result: Multivariate = coefficient;
   for (const { base, exponent } of pieces) {
     checkpoint();
-    if (exponent > (isLetter(base) ? LARGEST_EXPONENT : Math.sqrt(LARGEST_EXPONENT))) {
+    if (exponent > (isLetter(base) ? LARGEST_EXPONENT : LARGEST_EXPONENT_OF_SUM)) {
       throw new TooLarge("too high a power");
     }
     if (isLetter(base)) result = Za.mul(result, Za.pow(base, exponent));
@@ -171,10 +179,6 @@ export function sum(terms: readonly Value[]): Value {
   return product([common, reduced(polys.reduce(Za.add))]);
 }
 
-export function sub(a: Value, b: Value): Value {
-  return sum([a, scale(b, Q.of(-1))]);
-}
-
 export function equals(a: Value, b: Value): boolean {
-  return isZero(sub(a, b));
+  return isZero(sum([a, scale(b, Q.of(-1))]));
 }
