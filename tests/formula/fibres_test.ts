@@ -1,4 +1,4 @@
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import * as Kxy from "../../src/algebra/poly.ts";
 import * as Products from "../../src/algebra/product.ts";
@@ -9,6 +9,7 @@ import { sizeOfBases } from "../../src/formula/powers.ts";
 import { poly } from "../backends/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { CAS } from "../support/problems.ts";
+import { answerFor, assertConserved } from "./answers.ts";
 
 const CURVES = ["x - 2*y + 1", "3*x + y - 2", "y + 5", "x^2 + y^2 - 3", "x*y + x + 2", "y - 2*x^2 + 1"].map(
   poly,
@@ -34,4 +35,13 @@ Deno.test("two fibres that factor are found again from two general ones", () => 
     },
     30,
   );
+});
+
+Deno.test("a rational first integral takes the fibres that factor most", () => {
+  const torregrosa = answerFor(
+    "182*x^3 + 357*x^2*y - 490*x*y^2 + 49*y^3 + 7*x^2 + 58*x*y - 14*y^2 + y",
+    "728*x^2*y - 406*x*y^2 - 84*y^3 - 26*x^2 + 65*x*y + 12*y^2 - x",
+  );
+  assertConserved(torregrosa);
+  assertEquals(torregrosa.structure.F.powers.map(({ base }) => base.length - 1).sort(), [1, 2, 2, 3]);
 });

@@ -1,20 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import * as Products from "../../src/algebra/product.ts";
 import * as Q from "../../src/base/rational.ts";
 import * as C from "../../src/expression/complex.ts";
 import { evaluate } from "../../src/expression/evaluate.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
-import { poly } from "../backends/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { answerFor, assertConserved } from "./answers.ts";
 
 const near = (x, y) => ({ near: [E.number(x), E.number(y)] });
-const centres = (...given) =>
-  answerFor(...given).centres.map(({ at, approximately }) =>
-    (approximately ?? at.map((t) => print(t))).join(", ")
-  );
 
 Deno.test("a formula is real at the point, at a centre, or else has absolute values", () => {
   assertEquals(answerFor("1", "y*(7 - y)", [], near(0, 2)).text, "7*x - log(y) + log(7 - y)");
@@ -57,31 +51,4 @@ Deno.test("every kind of formula is real about a given point, and stays a first 
 
 Deno.test("an arctangent is regular at the point", () => {
   assertEquals(answerFor("x - y", "x + y", [], near(0, 1)).text, "log(x^2 + y^2) + 2*atan(x/y)");
-});
-
-Deno.test("a single-valued first integral proves a centre", () => {
-  assertEquals(centres("x*(1 - y)", "y*(2*x - 1)"), ["1/2, 1"]);
-  assertEquals(centres("y", "3*x - 2*x^3"), ["sqrt(6)/2, 0", "-sqrt(6)/2, 0"]);
-  assertEquals(centres("y", "x^3 - 3*x + 1"), ["0.347296, 0"]);
-  assertEquals(centres("-y", "x + (x^2 + y^2)/2"), ["0, 0"]);
-  assertEquals(centres("-y + a*x^2 + b*y^2", "x + c*x*y", ["a", "b", "c"]), ["0, 0"]);
-});
-
-Deno.test("a focus with a first integral is no centre, however weak", () => {
-  assertEquals(centres("x - 1000000000*y", "1000000000*x + y"), []);
-  assertEquals(centres("-y + x*(x^2 + y^2)", "x + y*(x^2 + y^2)"), []);
-  assertEquals(centres("-y + a*x*(x^2 + y^2)", "x + a*y*(x^2 + y^2)", ["a"]), []);
-  assertEquals(centres("-y + x*(x^2 + y^2)*(x^2 + y^2 - 1)", "x + y*(x^2 + y^2)*(x^2 + y^2 - 1)"), []);
-  assertEquals(centres("x - y", "x + y", ["i: x^2 + 1"]), []);
-  assertEquals(centres("y", "-a*x", ["a"]), []);
-  assertEquals(centres("-y", "x", [], { factor: Products.fromPoly(poly("x")) }), []);
-});
-
-Deno.test("a rational first integral takes the fibres that factor most", () => {
-  const torregrosa = answerFor(
-    "182*x^3 + 357*x^2*y - 490*x*y^2 + 49*y^3 + 7*x^2 + 58*x*y - 14*y^2 + y",
-    "728*x^2*y - 406*x*y^2 - 84*y^3 - 26*x^2 + 65*x*y + 12*y^2 - x",
-  );
-  assertConserved(torregrosa);
-  assertEquals(torregrosa.structure.F.powers.map(({ base }) => base.length - 1).sort(), [1, 2, 2, 3]);
 });

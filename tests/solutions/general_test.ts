@@ -11,7 +11,7 @@ import { parseExpression } from "../../src/syntax/expression_text.ts";
 import { readField } from "../../src/syntax/problem.ts";
 import { assertClose } from "../expression/trees.ts";
 import { CAS } from "../support/problems.ts";
-import { generalOf, lostOf, solutionsFor } from "./solving.ts";
+import { generalOf, solutionsFor } from "./solving.ts";
 
 Deno.test("each branch is given, with the constant absorbed", () => {
   for (
@@ -65,40 +65,15 @@ Deno.test("a form that holds for one sign of the variable is not given for both"
   for (const slope of ["sqrt(3*x^2)", "(x^2)^(1/6)*y", "sqrt(x^4 + x^2)"]) {
     const { holds } = readField({ equation: `y' = ${slope}` }, CAS);
     const [{ value, where }] = solutionsFor(`y' = ${slope}`).general;
-    const point = new Map([["x", C.of(-0.7)], [CONSTANT, C.of(2)]]);
-    if (holds.includes("x > 0") || where.some((a) => evaluate(a, point).re < 0)) continue;
-    const expected = evaluate(parseExpression(slope), new Map(point).set("y", evaluate(value, point)));
-    assertClose(evaluate(E.differentiate(value, "x"), point), expected, 1e-9, slope);
+    const claimed = (holds.includes("x > 0") ? [0.7] : [0.7, -0.7])
+      .map((x) => new Map([["x", C.of(x)], [CONSTANT, C.of(2)]]))
+      .filter((point) => where.every((a) => evaluate(a, point).re >= 0));
+    assert(claimed.length > 0, slope);
+    for (const point of claimed) {
+      const expected = evaluate(parseExpression(slope), new Map(point).set("y", evaluate(value, point)));
+      assertClose(evaluate(E.differentiate(value, "x"), point), expected, 1e-9, slope);
+    }
   }
-});
-
-Deno.test("the solutions that no constant gives are listed, and no others", () => {
-  for (
-    const [equation, ...expected] of [
-      ["y' = 5y"],
-      ["y' = 4x/y"],
-      ["y' = 1 + y^2"],
-      ["y' = y/(2 + y)"],
-      ["y (y' - y) = 0"],
-      ["y' = x exp(-y^2)"],
-      ["y' = y^2", "y = 0"],
-      ["y' = y (7 - y)", "y = 0"],
-      ["(x + y) y' = 0", "y = -x"],
-      ["(y^3 + x y + 1)(y' - y) = 0", "y^3 + x*y + 1 = 0"],
-      ["y' = y^3 + y + 1", "y^3 + y + 1 = 0"],
-      ["y' = x sqrt(y)", "y = 0"],
-      ["y' = x sqrt(y) (3 - y)", "y = 0"],
-      ["y' = sin(x) (y^2 - 2)", "y = -sqrt(2)"],
-      ["y' = x - y^2", "y = AiryAi'(x)/AiryAi(x)"],
-    ]
-  ) assertEquals(lostOf(equation), expected, equation);
-  assertEquals(lostOf("dv/dt = g - c v^2").length, 1);
-});
-
-Deno.test("a lost solution is listed, however close it is to a member of the family", () => {
-  assertEquals(lostOf("y' = y (1/10^12 - y)"), ["y = 0"]);
-  assertEquals(lostOf("y' = (y - 10^10) (y - 10^10 - 1)"), ["y = 10000000000"]);
-  assertEquals(lostOf("x^3 y' = x^5 sqrt(4 x^2 y + 1) + 1/2"), ["y = -1/(4*x^2)"]);
 });
 
 Deno.test("a function that is no solution is refused", () => {

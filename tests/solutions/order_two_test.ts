@@ -40,3 +40,7 @@ Deno.test("the root of a parameter's square stays, since the parameter may be ne
 Deno.test("an integral with a high power in it finds its lower limit", () => {
   assertEquals(generalOf("y'' + (5001/(x + 3) + x^2) y' = 0"), ["C1 + C2*∫ exp(-x^3/3)/(x + 3)^5001 dx"]);
 });
+
+Deno.test("a root of a conic to too high a power stays under its integral sign", () => {
+  assertEquals(generalOf("y'' = 403 x y'/(x^2 + 1)"), ["C1 + C2*∫ (x^2 + 1)^(403/2) dx"]);
+});
