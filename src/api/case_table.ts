@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import type { Expr } from "../expression/expression.ts";
 import { casesParagraphs } from "../report/cases.ts";
-import { answerFor, findingsOf, withNamedIntegrals } from "../report/findings.ts";
+import { findingsOf, formulasFor, withNamedIntegrals } from "../report/findings.ts";
 import type { Paragraph } from "../report/paragraph.ts";
 import { unlessExhausted } from "./allowance.ts";
 import type { ConditionsResult } from "./conditions.ts";
@@ -28,8 +28,8 @@ function firstIntegralOf(special: Result, { view: { cas }, allowance }: Presenta
   const formula = (): Expr | undefined => {
     const { view, integral } = new Presentation(special, cas, allowance);
     if (integral === undefined || integral.class === "riccati") return undefined;
-    const answer = answerFor(view, givenIntegral(view.problem.field, integral));
-    return findingsOf(view, withNamedIntegrals(view, answer)).firstIntegral;
+    const formulas = formulasFor(view, givenIntegral(view.problem.field, integral));
+    return findingsOf(view, withNamedIntegrals(view, formulas)).firstIntegral;
   };
   return unlessExhausted(() => allowance.spend(formula, ROW_SECONDS), () => undefined);
 }

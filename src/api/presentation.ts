@@ -5,10 +5,10 @@ import type { InvariantCurve } from "../formula/revealed_curves.ts";
 import { answerParagraphs, curveParagraphs, definitionParagraphs } from "../report/answer_paragraphs.ts";
 import { titleOf } from "../report/class_wording.ts";
 import {
-  answerFor,
   curvesFor,
   type Findings,
   findingsOf,
+  formulasFor,
   linearEquationsOf,
   solutionsFor,
   withClosedIntegrals,
@@ -61,17 +61,17 @@ export class Presentation {
    */
   findings(integral: Integral, isForPage: boolean): Findings {
     const { view, allowance } = this;
-    const plain = allowance.spend(() => answerFor(view, givenIntegral(view.problem.field, integral)));
-    const answer = this.#extra(() => withNamedIntegrals(view, plain)) ?? plain;
-    const findings = allowance.withGrace(() => findingsOf(view, answer));
+    const plain = allowance.spend(() => formulasFor(view, givenIntegral(view.problem.field, integral)));
+    const formulas = this.#extra(() => withNamedIntegrals(view, plain)) ?? plain;
+    const findings = allowance.withGrace(() => findingsOf(view, formulas));
     return {
       ...findings,
       firstIntegral: this.#extra(() => withClosedIntegrals(view, findings.firstIntegral)) ??
         findings.firstIntegral,
-      solutions: this.#extra(() => solutionsFor(view, integral, answer)),
-      ...isForPage && linearEquationsOf(answer, (a) => view.inCoordinates(a)),
+      solutions: this.#extra(() => solutionsFor(view, integral, formulas)),
+      ...isForPage && linearEquationsOf(formulas, (a) => view.inCoordinates(a)),
       ...isForPage && view.isSystem && integral.class !== "rational" &&
-        this.#curves(answer.curves, CURVE_DEGREES.besideIntegral),
+        this.#curves(formulas.curves, CURVE_DEGREES.besideIntegral),
     };
   }
 

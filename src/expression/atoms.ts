@@ -61,6 +61,11 @@ export function isOne(a: Expr): boolean {
   return integerOf(a) === 1n;
 }
 
+/** The factors of a product, its number included. Any other expression is its one factor. */
+export function factorsOf(a: Expr): readonly Expr[] {
+  return a.kind === "product" ? a.factors : [a];
+}
+
 /** The terms of a sum. Zero has none, and any other expression is its one term. */
 export function termsOf(a: Expr): readonly Expr[] {
   return a.kind === "sum" ? a.terms : isZero(a) ? [] : [a];
@@ -68,7 +73,7 @@ export function termsOf(a: Expr): readonly Expr[] {
 
 /** The numerical coefficient and the other factors of a folded expression. */
 export function split(a: Expr): { coefficient: Rational; factors: readonly Expr[] } {
-  const factors = a.kind === "product" ? a.factors : [a];
+  const factors = factorsOf(a);
   const [first] = factors;
   return first.kind === "number"
     ? { coefficient: first.value, factors: factors.slice(1) }

@@ -2,7 +2,7 @@
 import type { Integral } from "../algebra/integral.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { type Answer, answerOf } from "../formula/answer.ts";
+import { type Formulas, formulasOf } from "../formula/formulas.ts";
 import type { InvariantCurve } from "../formula/revealed_curves.ts";
 import type { Centre } from "../formula/real/centres.ts";
 import type { Classical } from "../formula/linear_equations.ts";
@@ -38,18 +38,22 @@ export interface Findings extends LinearEquations {
 }
 
 /** The formulas in x and y of a first integral that has been verified. */
-export function answerFor(view: View, integral: Integral): Answer {
+export function formulasFor(view: View, integral: Integral): Formulas {
   const { cas, problem, isSystem, kind } = view;
   const hasInitialPoint = kind !== "linear" && problem.posed?.initial !== undefined;
   const near = hasInitialPoint ? startOf(new Frame(cas, problem)) ?? undefined : undefined;
-  return answerOf(cas, problem.field, integral, { near, factor: problem.factor, isSystem });
+  return formulasOf(cas, problem.field, integral, { near, factor: problem.factor, isSystem });
 }
 
 /** The same, with the integrals that are special functions written as those. */
-export function withNamedIntegrals({ cas }: View, answer: Answer): Answer {
-  if (!E.contains(answer.firstIntegral, ({ kind }) => kind === "integral")) return answer;
-  const firstIntegral = nameIntegrals(cas, answer.firstIntegral);
-  return { ...answer, firstIntegral, analytic: E.rewrite(firstIntegral, (a) => E.argumentOf("abs", a) ?? a) };
+export function withNamedIntegrals({ cas }: View, formulas: Formulas): Formulas {
+  if (!E.contains(formulas.firstIntegral, ({ kind }) => kind === "integral")) return formulas;
+  const firstIntegral = nameIntegrals(cas, formulas.firstIntegral);
+  return {
+    ...formulas,
+    firstIntegral,
+    analytic: E.rewrite(firstIntegral, (a) => E.argumentOf("abs", a) ?? a),
+  };
 }
 
 /** After a change of variables, a curve such as exp(x) = 0 has no point, and is left out. */
@@ -64,8 +68,8 @@ export function curvesFor(view: View, curves: readonly InvariantCurve[]): Curve[
 }
 
 /** The equations of the unknown functions, each rewritten. */
-export function linearEquationsOf(answer: LinearEquations, rewrite: (a: Expr) => Expr): LinearEquations {
-  const { linearEquation, companionEquation, classical } = answer;
+export function linearEquationsOf(formulas: LinearEquations, rewrite: (a: Expr) => Expr): LinearEquations {
+  const { linearEquation, companionEquation, classical } = formulas;
   return {
     linearEquation: linearEquation && rewrite(linearEquation),
     companionEquation: companionEquation && rewrite(companionEquation),
@@ -84,25 +88,26 @@ function integratingFactorFor(view: View, factor: Expr): Expr {
     : restored;
 }
 
-export function findingsOf(view: View, answer: Answer): Findings {
-  const firstIntegral = view.restore(answer.firstIntegral);
-  const integratingFactor = answer.integratingFactor && integratingFactorFor(view, answer.integratingFactor);
+export function findingsOf(view: View, formulas: Formulas): Findings {
+  const firstIntegral = view.restore(formulas.firstIntegral);
+  const integratingFactor = formulas.integratingFactor &&
+    integratingFactorFor(view, formulas.integratingFactor);
   const [plainIntegral, plainFactor] = view.unwind([firstIntegral, integratingFactor ?? E.ONE]);
   return {
     firstIntegral: plainIntegral,
     integratingFactor: integratingFactor && plainFactor,
-    ...linearEquationsOf(answer, (a) => view.substitute(a)),
-    curves: curvesFor(view, answer.curves),
-    centres: view.isRewritten || view.hasComplexConstant ? [] : answer.centres,
-    breakdown: answer.breakdown.map((a) => view.substitute(a)).filter((a) =>
+    ...linearEquationsOf(formulas, (a) => view.substitute(a)),
+    curves: curvesFor(view, formulas.curves),
+    centres: view.isRewritten || view.hasComplexConstant ? [] : formulas.centres,
+    breakdown: formulas.breakdown.map((a) => view.substitute(a)).filter((a) =>
       E.freeSymbols(a).size > 0 && !view.isNeverZero(a)
     ),
   };
 }
 
 /** After a change of variables, they are shortened by the identities that hold where it does. */
-export function solutionsFor(view: View, integral: Integral, answer: Answer): Solutions {
-  const found = solutionsOf(view.cas, view.problem, integral, answer);
+export function solutionsFor(view: View, integral: Integral, formulas: Formulas): Solutions {
+  const found = solutionsOf(view.cas, view.problem, integral, formulas);
   if (!view.isChanged) return found;
   const { general, singular, firstIntegral, initial } = found;
   const shortened = (branch: Branch): Branch => ({

@@ -4,7 +4,6 @@ import type { Expr } from "../expression/expression.ts";
 import { easiestToRead, lengthOf } from "../special/normal/collect.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
-import { multiplicands } from "./goal.ts";
 import { placed } from "./known_values.ts";
 
 /** The name of the arbitrary constant, and its symbol. */
@@ -22,7 +21,7 @@ function occurrences(a: Expr): number {
 }
 
 function hasConstantFactor(term: Expr): boolean {
-  return multiplicands(term).some((factor) => E.equals(factor, C));
+  return E.factorsOf(term).some((factor) => E.equals(factor, C));
 }
 
 /** 1/(C f + g), whose sign C can take. */
@@ -75,7 +74,7 @@ function scaleOf(simplifier: Simplifier, a: Expr): Expr {
     node.kind === "product" && node.factors.some((b) => E.equals(b, C))
   );
   const isFixed = (b: Expr): boolean => !simplifier.varies(b) && !E.dependsOn(b, CONSTANT);
-  return E.product(...multiplicands(term ?? E.ONE).filter(isFixed));
+  return E.product(...E.factorsOf(term ?? E.ONE).filter(isFixed));
 }
 
 /** The trees with one new constant for all: the multiple of C that stands in the first. */

@@ -17,10 +17,6 @@ export interface Goal {
   readonly keepsRanges?: boolean;
 }
 
-export function multiplicands(a: Expr): readonly Expr[] {
-  return a.kind === "product" ? a.factors : [a];
-}
-
 /** The name of a function that is the identity. A sum under it is not multiplied out. */
 const HELD = E.auxiliary("held");
 

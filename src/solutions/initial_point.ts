@@ -6,7 +6,7 @@ import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { polynomialTree } from "../expression/polynomial_trees.ts";
-import type { Answer } from "../formula/answer.ts";
+import type { Formulas } from "../formula/formulas.ts";
 import { attempt } from "../special/normal/value.ts";
 import type { Frame } from "./frame.ts";
 import type { General } from "./general.ts";
@@ -124,7 +124,7 @@ function areCoordinatesRegular(frame: Frame, point: Point): boolean {
  */
 function levelThrough(
   frame: Frame,
-  { curves }: Answer,
+  { curves }: Formulas,
   integrals: readonly Expr[],
   start: Pair<Expr>,
   point: Point,
@@ -145,7 +145,7 @@ function levelThrough(
 export function initialOf(
   frame: Frame,
   integrals: readonly Expr[],
-  answer: Answer,
+  formulas: Formulas,
   general: General | null,
 ): Initial | undefined {
   const point = userPoint(frame);
@@ -154,7 +154,7 @@ export function initialOf(
   if (obstacle !== null && obstacle !== SENTENCES.vertical) return { sentence: obstacle };
 
   const start = startOf(frame);
-  const found = start && levelThrough(frame, answer, integrals, start, point);
+  const found = start && levelThrough(frame, formulas, integrals, start, point);
   const orbit = found
     ? E.equation(frame.restorer.restore(found.left), frame.restorer.restore(found.level))
     : undefined;

@@ -10,7 +10,7 @@ import type { Expr } from "../expression/expression.ts";
 import { easiestToRead } from "../special/normal/collect.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
-import { type Goal, held, isHolding, multiplicands, released } from "./goal.ts";
+import { type Goal, held, isHolding, released } from "./goal.ts";
 import { type Branch, inverseBranches, lambertBranches, rangeOf, unconditional } from "./inverses.ts";
 import {
   asLogarithm,
@@ -56,10 +56,10 @@ export class Isolator {
       return this.#solve(E.sum(left.terms.filter(this.#hasUnknown)), E.difference(right, E.sum(free)));
     }
     if (left.kind !== "product" && left.kind !== "power") return [];
-    const free = multiplicands(left).filter((factor) => !this.#hasUnknown(factor));
+    const free = E.factorsOf(left).filter((factor) => !this.#hasUnknown(factor));
     if (free.length === 0) return this.#ofProduct(left, right);
     const inverse = E.power(E.product(...free), -1);
-    return this.#solve(E.product(...multiplicands(left).filter(this.#hasUnknown)), E.scale(right, inverse));
+    return this.#solve(E.product(...E.factorsOf(left).filter(this.#hasUnknown)), E.scale(right, inverse));
   }
 
   #solveEach(left: Expr, rights: readonly Branch[], range: readonly Expr[] = []): Branch[] {
@@ -93,7 +93,7 @@ export class Isolator {
   }
 
   #ofProduct(left: Expr, right: Expr): Branch[] {
-    const factors = multiplicands(left);
+    const factors = E.factorsOf(left);
     const isExponential = (a: Expr): boolean =>
       E.argumentOf("exp", a) !== null || this.#hasUnknown(E.asPower(a).exponent);
     if (factors.some(isExponential)) {
@@ -203,7 +203,7 @@ export class Isolator {
     if (E.argumentOf("log", kernel)) return this.#ofSum([kernel, E.negate(value)], E.ZERO, false);
     const exponent = E.argumentOf("exp", kernel);
     if (exponent) {
-      const factors = multiplicands(simplifier.factored(released(value)));
+      const factors = E.factorsOf(simplifier.factored(released(value)));
       const logarithms = factors.filter(this.#hasUnknown).map(E.asPower).map((a) =>
         E.product(-1, a.exponent, E.log(a.base))
       );

@@ -1,7 +1,7 @@
 /** The general and the particular solution of a linear homogeneous equation of order two. */
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import type { Answer } from "../formula/answer.ts";
+import type { Formulas } from "../formula/formulas.ts";
 import { linearSolutions, linearTerms } from "../special/kovacic.ts";
 import { attempt } from "../special/normal/value.ts";
 import { cancels, withRecurrences } from "../special/residuals.ts";
@@ -25,11 +25,11 @@ function asPosed(frame: Frame, w: Expr): Expr | undefined {
 }
 
 /** Two independent solutions in the user's variable; null when none are found. */
-export function basisOf(frame: Frame, answer: Answer): Pair<Expr> | null {
+export function basisOf(frame: Frame, formulas: Formulas): Pair<Expr> | null {
   const { cas, outer, coordinates, problem: { field, posed, variables } } = frame;
   const at = posed!.initial?.at;
   const start = at && attempt(() => valueAt(outer, coordinates[0], { [variables[0]]: at }));
-  const found = frame.isFibred ? linearSolutions(cas, field, answer, start ?? undefined) : null;
+  const found = frame.isFibred ? linearSolutions(cas, field, formulas, start ?? undefined) : null;
   const [first, second] = found?.map((w) => asPosed(frame, w)) ?? [];
   return first && second ? [first, second] : null;
 }

@@ -10,7 +10,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { polynomialTree, univariateTree, X } from "../expression/polynomial_trees.ts";
 import { radicandOf } from "../expression/scalar_trees.ts";
-import type { Answer } from "../formula/answer.ts";
+import type { Formulas } from "../formula/formulas.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { attempt } from "../special/normal/value.ts";
 import { cancels } from "../special/residuals.ts";
@@ -56,7 +56,7 @@ function isReached({ inner }: Frame, H: Expr, { families }: General, value: Expr
 }
 
 /** The curves that are zeros of a rational first integral, and so levels of it. */
-function isLevel({ structure }: Answer, curve: Poly): boolean {
+function isLevel({ structure }: Formulas, curve: Poly): boolean {
   return structure.kind === "rational" &&
     structure.F.powers.some(({ base, exponent }) => exponent > 0n && Kxy.divide(base, curve) !== null);
 }
@@ -93,9 +93,9 @@ function atBoundary(frame: Frame, general: General): Found {
 }
 
 /** A curve of the coordinates may be one along which they degenerate, so only a verified graph counts there. */
-function onInvariantCurves(frame: Frame, H: Expr, answer: Answer, general: General): Found {
+function onInvariantCurves(frame: Frame, H: Expr, formulas: Formulas, general: General): Found {
   const { inner, outer, restorer } = frame;
-  const curves = answer.curves.map(({ curve }) => curve).filter((curve) =>
+  const curves = formulas.curves.map(({ curve }) => curve).filter((curve) =>
     !frame.isFibred || Kxy.degreeY(curve) > 0
   );
   if (!frame.isFibred) {
@@ -103,10 +103,10 @@ function onInvariantCurves(frame: Frame, H: Expr, answer: Answer, general: Gener
     return { values: values.filter((value) => isLostAsPosed(frame, general, value)), curves: [] };
   }
   const zeros = curves.map((curve) => graphsOf(frame, curve));
-  const isRiccati = answer.structure.kind === "riccati";
+  const isRiccati = formulas.structure.kind === "riccati";
   const limits = isRiccati ? general.families.flatMap((family) => limitOf(inner, family) ?? []) : [];
   const graphs = [...limits, ...zeros.flat().filter((value) => isWanted(frame, value))];
-  const unsolved = curves.filter((curve, i) => zeros[i].length === 0 && !isLevel(answer, curve));
+  const unsolved = curves.filter((curve, i) => zeros[i].length === 0 && !isLevel(formulas, curve));
   return {
     values: graphs.filter((value) => !isReached(frame, H, general, value))
       .flatMap((value) => frame.branchesOn(inner.simplify(value))).map(({ value }) => value),
@@ -115,11 +115,13 @@ function onInvariantCurves(frame: Frame, H: Expr, answer: Answer, general: Gener
 }
 
 /** A cancelled factor makes both sides of the equation 0. */
-function onCancelledFactor(frame: Frame, H: Expr, answer: Answer, general: General): Found {
+function onCancelledFactor(frame: Frame, H: Expr, formulas: Formulas, general: General): Found {
   const { cas, inner, restorer, problem: { posed } } = frame;
   const factors = Products.basesOf(posed?.cancelled ?? Products.ONE).flatMap((base) => cas.factor(base))
     .map(({ base }) => base)
-    .filter((base) => Kxy.degreeY(base) > 0 && answer.curves.every(({ curve }) => !Kxy.divide(curve, base)));
+    .filter((base) =>
+      Kxy.degreeY(base) > 0 && formulas.curves.every(({ curve }) => !Kxy.divide(curve, base))
+    );
   const zeros = factors.map((base) =>
     zerosOf(inner, polynomialTree(base)).filter((value) => cancels(inner, [polynomialTree(base, X, value)]))
   );
@@ -133,10 +135,10 @@ function onCancelledFactor(frame: Frame, H: Expr, answer: Answer, general: Gener
 }
 
 /** Equations in the user's variables, solved for the unknown where they can be. */
-export function lostSolutions(frame: Frame, H: Expr, answer: Answer, general: General): Expr[] {
+export function lostSolutions(frame: Frame, H: Expr, formulas: Formulas, general: General): Expr[] {
   const found = [
-    onInvariantCurves(frame, H, answer, general),
-    frame.isChanged ? atBoundary(frame, general) : onCancelledFactor(frame, H, answer, general),
+    onInvariantCurves(frame, H, formulas, general),
+    frame.isChanged ? atBoundary(frame, general) : onCancelledFactor(frame, H, formulas, general),
   ];
   const values = distinctBy(found.flatMap(({ values }) => values), (value) => value);
   return [

@@ -6,7 +6,7 @@ import * as Q from "../base/rational.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { easiestToRead } from "../special/normal/collect.ts";
-import { type Goal, held, multiplicands } from "./goal.ts";
+import { type Goal, held } from "./goal.ts";
 import { valueAt } from "./known_values.ts";
 import { signOf } from "./samples.ts";
 
@@ -15,7 +15,7 @@ export function asLogarithm(
   term: Expr,
   test: (a: Expr) => boolean,
 ): { coefficient: Expr; argument: Expr } | null {
-  const [logarithm, ...others] = multiplicands(term).filter(test);
+  const [logarithm, ...others] = E.factorsOf(term).filter(test);
   const argument = logarithm && others.length === 0 ? E.argumentOf("log", logarithm) : null;
   return argument &&
     { coefficient: E.quotient(term, logarithm), argument: E.argumentOf("abs", argument) ?? argument };
@@ -39,7 +39,7 @@ function raised(factor: Expr, exponent: Expr): Expr {
 /** The power of a product that is 1 at the point, and analytic there. */
 function relativePower(goal: Goal, a: Expr, exponent: Expr): Expr {
   const { simplifier, point } = goal;
-  const powers = multiplicands(a).filter((factor) => goal.simplifier.varies(factor)).map((factor) => {
+  const powers = E.factorsOf(a).filter((factor) => goal.simplifier.varies(factor)).map((factor) => {
     const argument = E.argumentOf("exp", factor);
     if (argument) {
       return E.exp(E.scale(E.difference(argument, valueAt(simplifier, argument, point!)), exponent));
@@ -81,7 +81,7 @@ export function undoLogarithm(goal: Goal, left: Expr, right: Expr): Expr {
 /** The factors of `right` that vary, if the arbitrary constant only scales them. */
 function scaledFactors(goal: Goal, left: Expr, right: Expr): Expr[] | null {
   const constant = freeConstant(goal, left, right);
-  const moving = multiplicands(right).filter((factor) => goal.simplifier.varies(factor));
+  const moving = E.factorsOf(right).filter((factor) => goal.simplifier.varies(factor));
   return constant !== null && !moving.some((factor) => E.dependsOn(factor, constant)) ? moving : null;
 }
 
@@ -90,7 +90,7 @@ export function undoExponential(goal: Goal, left: Expr, right: Expr): Expr {
   const product = goal.simplifier.factored(right);
   const moving = scaledFactors(goal, left, product);
   if (moving === null) {
-    const exponent = multiplicands(product).map((factor) => E.argumentOf("exp", factor)).find((a) =>
+    const exponent = E.factorsOf(product).map((factor) => E.argumentOf("exp", factor)).find((a) =>
       a !== null
     );
     const rest = goal.simplifier.simplify(E.product(product, E.exp(E.negate(exponent ?? 0))));
@@ -109,7 +109,7 @@ function plainRoot({ simplifier }: Goal, a: Expr, n: bigint): Expr {
 
 /** The real n-th roots of a product. An odd one has a form for each sign of its radicand. */
 function realRoots(goal: Goal, radicand: Expr, n: bigint): Expr[] {
-  const outside = multiplicands(radicand).map((factor) => {
+  const outside = E.factorsOf(radicand).map((factor) => {
     const { base, exponent } = E.asPower(factor);
     const isTranscendental = E.argumentOf("exp", factor) !== null || exponent.kind !== "number";
     if (isTranscendental) {

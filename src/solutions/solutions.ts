@@ -4,7 +4,7 @@ import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { polynomialTree } from "../expression/polynomial_trees.ts";
-import type { Answer } from "../formula/answer.ts";
+import type { Formulas } from "../formula/formulas.ts";
 import { attempt } from "../special/normal/value.ts";
 import { specialIntegral } from "../special/riccati_equation.ts";
 import { CONSTANT } from "./absorb.ts";
@@ -31,14 +31,14 @@ export interface Solutions {
 }
 
 /** The first integral with its integral sign, which has a value where an incomplete gamma function may not. */
-function withIntegralSign({ structure }: Answer): Expr[] {
+function withIntegralSign({ structure }: Formulas): Expr[] {
   if (structure.kind !== "separated") return [];
   const { factor, rational: { num, den }, rest } = structure;
   return [E.sum([E.product(factor, E.quotient(polynomialTree(num), polynomialTree(den))), rest])];
 }
 
-function ofOrderTwo(frame: Frame, answer: Answer): Solutions {
-  const basis = attempt(() => basisOf(frame, answer));
+function ofOrderTwo(frame: Frame, formulas: Formulas): Solutions {
+  const basis = attempt(() => basisOf(frame, formulas));
   return {
     constants: basis ? CONSTANTS : [],
     general: basis ? [{ value: combination(basis, CONSTANTS.map(E.symbol)), where: [] }] : [],
@@ -59,24 +59,24 @@ function generalOf(frame: Frame, H: Expr | null): General {
   return (H && attempt(() => generalSolution(frame, H))) ?? { families: [], branches: [] };
 }
 
-/** `answer` holds the formulas of `integral`, with its integrals named. A part that is too large is left out. */
-export function solutionsOf(cas: Cas, problem: Problem, integral: Integral, answer: Answer): Solutions {
+/** The formulas are those of `integral`, with its integrals named. A part that is too large is left out. */
+export function solutionsOf(cas: Cas, problem: Problem, integral: Integral, formulas: Formulas): Solutions {
   const frame = new Frame(cas, problem);
   const kind = problem.posed?.kind;
   const special = specialOf(frame, integral);
   const named = special && { firstIntegral: frame.restorer.restore(special) };
-  if (kind === "linear") return { ...ofOrderTwo(frame, answer), ...named };
+  if (kind === "linear") return { ...ofOrderTwo(frame, formulas), ...named };
 
-  const H = integral.class === "riccati" ? special : answer.firstIntegral;
+  const H = integral.class === "riccati" ? special : formulas.firstIntegral;
   const general = kind === "equation" ? generalOf(frame, H) : null;
-  const lost = general && attempt(() => lostSolutions(frame, H ?? answer.firstIntegral, answer, general));
-  const forms = H === null ? [] : [H, ...withIntegralSign(answer)];
+  const lost = general && attempt(() => lostSolutions(frame, H ?? formulas.firstIntegral, formulas, general));
+  const forms = H === null ? [] : [H, ...withIntegralSign(formulas)];
   return {
     constants: general?.branches.length ? [CONSTANT] : [],
     general: general?.branches ?? [],
     singular: lost ?? [],
     ...named,
     initial: problem.posed?.initial &&
-      (attempt(() => initialOf(frame, forms, answer, general)) ?? { sentence: SENTENCES.noLevel }),
+      (attempt(() => initialOf(frame, forms, formulas, general)) ?? { sentence: SENTENCES.noLevel }),
   };
 }

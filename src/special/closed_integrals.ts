@@ -11,7 +11,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { X } from "../expression/polynomial_trees.ts";
-import { answerOf } from "../formula/answer.ts";
+import { formulasOf } from "../formula/formulas.ts";
 import { coefficientsOn, FunctionField } from "./function_field.ts";
 import { conicIntegrals, gammaIntegrals, type Integrand, type NamedIntegral } from "./named_integrals.ts";
 import { attempt } from "./normal/value.ts";
@@ -26,7 +26,7 @@ export function rationalIntegral(field: FunctionField, a: Scalar, near?: Expr): 
   const { num, den } = field.parts(a);
   const graphs = { A: Kxy.inX(den), B: Kxy.inX(num) };
   const integral = { class: "darbouxian", k: 1n, Fk: Products.ONE } as const;
-  const { analytic } = answerOf(field.cas, graphs, integral, { near: near && [near, E.ZERO] });
+  const { analytic } = formulasOf(field.cas, graphs, integral, { near: near && [near, E.ZERO] });
   return E.scale(E.substitute(analytic, { y: 0 }), E.quotient(-1, E.differentiate(analytic, "y")));
 }
 
@@ -97,7 +97,7 @@ function inNamedIntegrals(
 
 /** A verified primitive of a function of x, with no integral in it; null when none is found. */
 export function closedIntegral(field: FunctionField, a: Expr): Expr | null {
-  const factors = a.kind === "product" ? a.factors : [a];
+  const factors = E.factorsOf(a);
   const front = E.product(...factors.filter((factor) => !E.dependsOn(factor, "x")));
   const integrand = integrandOf(field, E.quotient(a, front));
   if (integrand === null) return null;

@@ -10,7 +10,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
-import type { Answer } from "../formula/answer.ts";
+import type { Formulas } from "../formula/formulas.ts";
 import { logarithmicNumerator } from "../formula/powers.ts";
 import { invariantAmong } from "../formula/revealed_curves.ts";
 import { closedIntegral, rationalIntegral } from "./closed_integrals.ts";
@@ -24,8 +24,8 @@ import { recognise } from "./normal_form.ts";
 import { cancels } from "./residuals.ts";
 import { linearised, riccatiCoefficients } from "./riccati_equation.ts";
 
-/** The curves of the answer, and the multiple fibres of a rational first integral, by increasing degree in y. */
-function curvesOf(cas: Cas, field: Field, { curves, structure }: Answer): Poly[] {
+/** The curves of the formulas, and the multiple fibres of a rational first integral, by increasing degree in y. */
+function curvesOf(cas: Cas, field: Field, { curves, structure }: Formulas): Poly[] {
   const known = curves.map(({ curve }) => curve);
   if (structure.kind === "rational") {
     const critical = logarithmicNumerator(structure.F.powers, Kxy.dy);
@@ -50,7 +50,7 @@ function byReduction(setting: LinearSetting, rate: Scalar): Pair<Expr> {
 
 function inSpecialFunctions(
   { line, equation, near }: LinearSetting,
-  { structure }: Answer,
+  { structure }: Formulas,
   start?: Expr,
 ): Pair<Expr> | null {
   const [named] = recognise(line, equation, start);
@@ -88,7 +88,7 @@ export function linearTerms(w: Expr, p: Expr, q: Expr, variable = "x"): Expr[] {
  * Two verified solutions of the linear equation of a field y' = b0 + b1 y + b2 y², whose logarithmic derivatives are
  * −b2 y; null if no form is known. They are real at x = start where they can be.
  */
-export function linearSolutions(cas: Cas, field: Field, answer: Answer, start?: Expr): Pair<Expr> | null {
+export function linearSolutions(cas: Cas, field: Field, formulas: Formulas, start?: Expr): Pair<Expr> | null {
   const line = new FunctionField(cas);
   const b = riccatiCoefficients(line, field);
   if (b === null) return null;
@@ -99,8 +99,8 @@ export function linearSolutions(cas: Cas, field: Field, answer: Answer, start?: 
   const isVerified = (pair: Pair<Expr> | null): pair is Pair<Expr> =>
     pair !== null &&
     pair.every((w) => cancels(line.simplifier, linearTerms(w, line.tree(equation.p), line.tree(equation.q))));
-  const closed = attempt(() => fromCurves(setting, curvesOf(cas, field, answer)));
+  const closed = attempt(() => fromCurves(setting, curvesOf(cas, field, formulas)));
   if (isVerified(closed)) return closed;
-  const special = attempt(() => inSpecialFunctions(setting, answer, start));
+  const special = attempt(() => inSpecialFunctions(setting, formulas, start));
   return isVerified(special) ? special : null;
 }

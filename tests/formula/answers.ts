@@ -2,18 +2,18 @@
 import { assert } from "@std/assert";
 import { polynomialTree } from "../../src/expression/polynomial_trees.ts";
 import { print } from "../../src/expression/print/printer.ts";
-import { answerOf } from "../../src/formula/answer.ts";
+import { formulasOf } from "../../src/formula/formulas.ts";
 import { fromField } from "../../src/reduce/routes.ts";
 import { polyOver, tower } from "../backends/fields.ts";
 import { complex, constant, isClose, read, size, times } from "../support/differentiate.ts";
 import { CAS } from "../support/problems.ts";
 
 /** The letters are as for `tower`. */
-export function answerFor(A, B, letters = [], options = {}) {
+export function formulasFor(A, B, letters = [], options = {}) {
   const cas = CAS.over(tower(...letters));
   const field = { A: polyOver(cas.K, A), B: polyOver(cas.K, B) };
   const { integral } = fromField({ cas, field, progress() {} }, 20);
-  const answer = answerOf(cas, field, integral, options);
+  const answer = formulasOf(cas, field, integral, options);
   return { ...answer, field, text: print(answer.firstIntegral) };
 }
 

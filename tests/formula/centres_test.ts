@@ -2,10 +2,10 @@ import { assertEquals } from "@std/assert";
 import * as Products from "../../src/algebra/product.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { poly } from "../backends/fields.ts";
-import { answerFor } from "./answers.ts";
+import { formulasFor } from "./answers.ts";
 
 const centres = (...given) =>
-  answerFor(...given).centres.map(({ at, approximately }) =>
+  formulasFor(...given).centres.map(({ at, approximately }) =>
     (approximately ?? at.map((t) => print(t))).join(", ")
   );
 

@@ -5,13 +5,13 @@ import { print } from "../../src/expression/print/printer.ts";
 import { collapseOf } from "../../src/formula/breakdown.ts";
 import { polyOver, tower } from "../backends/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
-import { answerFor, assertConserved } from "./answers.ts";
+import { assertConserved, formulasFor } from "./answers.ts";
 
 const VALUES = { a: 0.73, b: 1.9, c: -0.41, d: 1.27 };
 
 /** The answer for a family in some of the parameters above, checked at their values. */
 function family(A, B) {
-  const answer = answerFor(A, B, Object.keys(VALUES).filter((name) => (A + B).includes(name)));
+  const answer = formulasFor(A, B, Object.keys(VALUES).filter((name) => (A + B).includes(name)));
   assertConserved(answer, VALUES);
   return answer;
 }
@@ -58,11 +58,11 @@ Deno.test("a root of a parameter is squared where a number's would get an absolu
 });
 
 Deno.test("algebraic constants are carried, and only real ones get absolute values", () => {
-  const real = answerFor("x", "r*y", ["r: x^2 - x - 1"]);
+  const real = formulasFor("x", "r*y", ["r: x^2 - x - 1"]);
   assertEquals([real.text, real.breakdown], ["r*log(abs(x)) - log(abs(y))", []]);
-  assertEquals(answerFor("x", "i*y", ["i: x^2 + 1"]).text, "i*log(x) - log(y)");
+  assertEquals(formulasFor("x", "i*y", ["i: x^2 + 1"]).text, "i*log(x) - log(y)");
   for (const B of ["y^2 - r", "y^2 + r*y + 3", "y^3 - r", "r*y/2 + x*y^3", "(r*y - 1)*(y - x) + 1"]) {
-    assertConserved(answerFor("1", B, ["r: x^2 - 2"]), { r: Math.SQRT2 });
+    assertConserved(formulasFor("1", B, ["r: x^2 - 2"]), { r: Math.SQRT2 });
   }
 });
 

@@ -9,7 +9,7 @@ import { sizeOfBases } from "../../src/formula/powers.ts";
 import { poly } from "../backends/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { CAS } from "../support/problems.ts";
-import { answerFor, assertConserved } from "./answers.ts";
+import { assertConserved, formulasFor } from "./answers.ts";
 
 const CURVES = ["x - 2*y + 1", "3*x + y - 2", "y + 5", "x^2 + y^2 - 3", "x*y + x + 2", "y - 2*x^2 + 1"].map(
   poly,
@@ -38,7 +38,7 @@ Deno.test("two fibres that factor are found again from two general ones", () => 
 });
 
 Deno.test("a rational first integral takes the fibres that factor most", () => {
-  const torregrosa = answerFor(
+  const torregrosa = formulasFor(
     "182*x^3 + 357*x^2*y - 490*x*y^2 + 49*y^3 + 7*x^2 + 58*x*y - 14*y^2 + y",
     "728*x^2*y - 406*x*y^2 - 84*y^3 - 26*x^2 + 65*x*y + 12*y^2 - x",
   );

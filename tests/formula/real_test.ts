@@ -6,21 +6,21 @@ import { evaluate } from "../../src/expression/evaluate.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { forAll } from "../support/arbitraries.ts";
-import { answerFor, assertConserved } from "./answers.ts";
+import { assertConserved, formulasFor } from "./answers.ts";
 
 const near = (x, y) => ({ near: [E.number(x), E.number(y)] });
 
 Deno.test("a formula is real at the point, at a centre, or else has absolute values", () => {
-  assertEquals(answerFor("1", "y*(7 - y)", [], near(0, 2)).text, "7*x - log(y) + log(7 - y)");
-  assertEquals(answerFor("-y - 2*x^2", "x").text, "4*y + log(1 - 8*x^2 - 4*y)");
-  const logistic = answerFor("1", "y*(7 - y)");
+  assertEquals(formulasFor("1", "y*(7 - y)", [], near(0, 2)).text, "7*x - log(y) + log(7 - y)");
+  assertEquals(formulasFor("-y - 2*x^2", "x").text, "4*y + log(1 - 8*x^2 - 4*y)");
+  const logistic = formulasFor("1", "y*(7 - y)");
   assertEquals([logistic.text, print(logistic.analytic)], [
     "7*x - log(abs(y)) + log(abs(y - 7))",
     "7*x - log(y) + log(y - 7)",
   ]);
-  assertEquals(answerFor("1", "y*(7 - y)", [], near(0, 7)).text, "7*x - log(y) + log(abs(y - 7))");
-  assertEquals(print(answerFor("1 - x^2", "x*y + 1 - x^2").integratingFactor), "1/sqrt(1 - x^2)");
-  assertEquals(answerFor("x^2 + x + 1", "x*y").text.match(/abs\(.*?\)/g), ["abs(y)"]);
+  assertEquals(formulasFor("1", "y*(7 - y)", [], near(0, 7)).text, "7*x - log(y) + log(abs(y - 7))");
+  assertEquals(print(formulasFor("1 - x^2", "x*y + 1 - x^2").integratingFactor), "1/sqrt(1 - x^2)");
+  assertEquals(formulasFor("x^2 + x + 1", "x*y").text.match(/abs\(.*?\)/g), ["abs(y)"]);
 });
 
 Deno.test("every kind of formula is real about a given point, and stays a first integral", () => {
@@ -40,7 +40,7 @@ Deno.test("every kind of formula is real about a given point, and stays a first 
     den > 1n
   );
   return forAll([fc.constantFrom(...fields), coordinate, coordinate], ([A, B], x, y) => {
-    const answer = answerFor(A, B, [], near(x, y));
+    const answer = formulasFor(A, B, [], near(x, y));
     assertConserved(answer);
     const beside = new Map(
       [["x", x], ["y", y]].map(([name, t]) => [name, C.add(C.fromRational(t), C.of(1e-4))]),
@@ -50,5 +50,5 @@ Deno.test("every kind of formula is real about a given point, and stays a first 
 });
 
 Deno.test("an arctangent is regular at the point", () => {
-  assertEquals(answerFor("x - y", "x + y", [], near(0, 1)).text, "log(x^2 + y^2) + 2*atan(x/y)");
+  assertEquals(formulasFor("x - y", "x + y", [], near(0, 1)).text, "log(x^2 + y^2) + 2*atan(x/y)");
 });

@@ -1,7 +1,7 @@
 /** The solutions of a typed equation, as trees and as text. */
 import { solve } from "../../mod.ts";
 import { print } from "../../src/expression/print/printer.ts";
-import { answerOf } from "../../src/formula/answer.ts";
+import { formulasOf } from "../../src/formula/formulas.ts";
 import { Frame } from "../../src/solutions/frame.ts";
 import { startOf } from "../../src/solutions/initial_point.ts";
 import { solutionsOf } from "../../src/solutions/solutions.ts";
@@ -13,7 +13,7 @@ export function solutionsFor(equation) {
   const problem = readProblem(solve(equation, { maxDegree: 20 }), CAS);
   const cas = CAS.over(problem.extension);
   const near = startOf(new Frame(cas, problem)) ?? undefined;
-  const answer = answerOf(cas, problem.field, problem.integral, { near, isSystem: false });
+  const answer = formulasOf(cas, problem.field, problem.integral, { near, isSystem: false });
   const firstIntegral = nameIntegrals(cas, answer.firstIntegral);
   return solutionsOf(cas, problem, problem.integral, { ...answer, firstIntegral });
 }

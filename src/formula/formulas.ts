@@ -32,7 +32,7 @@ import { withPlainFirstTerm } from "./scaling.ts";
 import type { Structure } from "./structure.ts";
 import { Writer } from "./writer.ts";
 
-export interface AnswerOptions {
+export interface FormulaOptions {
   /** The formula is real at this point. By default it is real at a centre, or else has absolute values. */
   readonly near?: Pair<Expr>;
   /** The system is this times the field, so none of its zeros or poles is a centre. */
@@ -42,7 +42,7 @@ export interface AnswerOptions {
 }
 
 /** Everything that is shown of a first integral, or that solving it needs. */
-export interface Answer {
+export interface Formulas {
   readonly firstIntegral: Expr;
   /** The same without absolute values. */
   readonly analytic: Expr;
@@ -59,9 +59,9 @@ export interface Answer {
 }
 
 /** What each class gives. The formulas fail where a `critical` constant is 0 or has a pole. */
-type Formulas = Omit<Answer, "analytic" | "breakdown"> & { readonly critical: readonly Scalar[] };
+type OfClass = Omit<Formulas, "analytic" | "breakdown"> & { readonly critical: readonly Scalar[] };
 
-interface Setting extends AnswerOptions {
+interface Setting extends FormulaOptions {
   readonly cas: Cas;
   readonly field: Field;
 }
@@ -86,7 +86,7 @@ function centresOff({ cas, field, factor, isSystem = true }: Setting, branching:
     : [];
 }
 
-function ofRational(setting: Setting, integral: RationalIntegral): Formulas {
+function ofRational(setting: Setting, integral: RationalIntegral): OfClass {
   const { cas, field } = setting;
   const F = shortForm(cas, field, integral.F);
   return {
@@ -106,7 +106,7 @@ function writerAt({ cas, near }: Setting, centres: readonly Centre[]): Writer {
 }
 
 /** When μ is rational, the form is integrated whole. */
-function ofRationalFactor(setting: Setting, mu: IntegratingFactor): Formulas {
+function ofRationalFactor(setting: Setting, mu: IntegratingFactor): OfClass {
   const { cas, field } = setting;
   const whole = primitive(cas, field, integratingForm(field, radicalsAmong(mu.powers)));
   // Over constants that are not real, one complex line can have a logarithm of its own.
@@ -124,7 +124,7 @@ function ofRationalFactor(setting: Setting, mu: IntegratingFactor): Formulas {
   };
 }
 
-function ofFactor(setting: Setting, mu: IntegratingFactor): Formulas {
+function ofFactor(setting: Setting, mu: IntegratingFactor): OfClass {
   if (isRational(mu)) return ofRationalFactor(setting, mu);
   const { cas, field } = setting;
   const centres = centresOff(setting, mu.curves);
@@ -142,7 +142,7 @@ function ofFactor(setting: Setting, mu: IntegratingFactor): Formulas {
   };
 }
 
-function ofRiccati({ cas, field }: Setting, integral: RiccatiIntegral): Formulas {
+function ofRiccati({ cas, field }: Setting, integral: RiccatiIntegral): OfClass {
   const write = new Writer(cas);
   return {
     ...projectiveFormulas(write, field, Products.expand(integral.F)),
@@ -155,15 +155,15 @@ function ofRiccati({ cas, field }: Setting, integral: RiccatiIntegral): Formulas
 }
 
 /** The formulas of a first integral that has been verified. The field of `given` holds all its constants. */
-export function answerOf(
+export function formulasOf(
   given: Cas,
   field: Field,
   integral: Integral,
-  options: AnswerOptions = {},
-): Answer {
+  options: FormulaOptions = {},
+): Formulas {
   const cas = withFactorCache(given);
   const setting = { ...options, cas, field };
-  const { critical, ...formulas } = match(integral).returnType<Formulas>()
+  const { critical, ...formulas } = match(integral).returnType<OfClass>()
     .with({ class: "rational" }, (J) => ofRational(setting, J))
     .with(
       { class: "darbouxian" },
