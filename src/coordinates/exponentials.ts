@@ -99,8 +99,7 @@ export class Exponentials {
     }
 
     const parts = partsOf(members, multiples);
-    const isOffAxis = ({ meaning }: Quantity): boolean =>
-      region.isNegative(meaning) || region.isImaginary(meaning);
+    const isOffAxis = ({ meaning }: Quantity): boolean => region.isOffAxis(meaning);
     const isKnown = parts.length === 1 && !parts[0].member.key &&
       Scalars.equals(parts[0].member.value, a.value);
     if (!isKnown && [a, ...parts.map(({ member }) => member)].some(isOffAxis)) {

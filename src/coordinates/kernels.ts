@@ -57,7 +57,7 @@ export class KernelField extends Generators {
     checkpoint();
     const generator = this.all.find(({ meaning }) => E.equals(meaning, a));
     const value = generator ? Scalars.ofLetter(generator.letter) : this.#node(a);
-    if (this.#imaginary && !this.#angles.isEmpty && !this.#exponentials.isEmpty) {
+    if (this.#imaginary && this.#mayTieAngles()) {
       throw obstacle(
         this.#imaginary,
         "may not be real, and so be related to the other kernels: use real functions",
@@ -65,6 +65,12 @@ export class KernelField extends Generators {
     }
     this.#values.set(a, value);
     return value;
+  }
+
+  /** With a point, the argument was seen not to be real. Without one, a tie still needs √−1 in the field. */
+  #mayTieAngles(): boolean {
+    if (this.#angles.isEmpty || this.#exponentials.isEmpty) return false;
+    return this.region.hasPoint || this.radicals.hasImaginaryUnit();
   }
 
   /** The irreducible factors of an element's numerator, in which each letter counts as a variable. */

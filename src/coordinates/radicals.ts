@@ -6,6 +6,7 @@ import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { withRoot } from "../constants/fields.ts";
+import { isAlgebraic } from "../constants/letters.ts";
 import { largePlaces } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -47,6 +48,8 @@ interface Factor {
 export class Radicals {
   /** The finest root so far of each radicand. */
   readonly #roots: { base: Quantity; key: Expr; order: bigint; value: Scalar }[] = [];
+  /** With so many algebraic letters, the field is known to lack √−1. */
+  #rootsWithoutUnit = 0;
 
   constructor(
     readonly cas: Cas,
@@ -77,6 +80,15 @@ export class Radicals {
       kernel,
     );
     return Scalars.mul(Scalars.pow(base.value, whole), Scalars.pow(root.value, steps));
+  }
+
+  /** Whether t² + 1 factors over the field. Only a new root can change that. */
+  hasImaginaryUnit(): boolean {
+    const roots = this.generators.K.letters.filter(isAlgebraic).length;
+    if (roots === this.#rootsWithoutUnit) return false;
+    if (this.#factors(Kx.binomial(-1n, 2)).length > 1) return true;
+    this.#rootsWithoutUnit = roots;
+    return false;
   }
 
   /** An element as a product of whole powers of the positive radicands so far, which spares a factorization. */

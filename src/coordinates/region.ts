@@ -57,12 +57,12 @@ function isPositive(z: Complex): boolean {
   return C.isFinite(z) && C.isReal(z) && z.re > 0;
 }
 
-/** The tree with each node but a numerical exponent off by up to 2⁻³³ of itself, which is far more than rounding. */
+/** The tree with each node but a numerical exponent off by up to 2⁻⁴⁰ of itself, which is far more than rounding. */
 function disturbed(a: Expr, random: Random): Expr {
   const isKept = (child: Expr, i: number): boolean =>
     a.kind === "power" && i === 1 && child.kind === "number";
   const parts = E.children(a).map((child, i) => isKept(child, i) ? child : disturbed(child, random));
-  const error = E.number(Q.of(2 ** 52 + random(2 ** 19), 2 ** 52));
+  const error = E.number(Q.of(2 ** 52 + random(2 ** 12), 2 ** 52));
   return { kind: "product", factors: [error, E.withChildren(a, parts)] };
 }
 
@@ -92,13 +92,17 @@ function* samplePoints(names: readonly string[], near: Readonly<Record<string, n
 export class Region {
   /** Each is positive in the region. */
   readonly conditions: Expr[] = [];
+  /** Whether a kernel is real nowhere, as log(−x²) is. No condition says so. */
+  readonly #hasUnrealKernel: boolean;
   /** Null when the kernels are real together at no point that was tried. */
   readonly #point: Point | null = null;
 
   /** The point is close to `near` if the kernels are real there. Arguments of abs are positive if they can be. */
   constructor(trees: readonly Expr[], readonly near: Readonly<Record<string, number>> = {}) {
     const nodes = trees.flatMap(E.nodesOf);
-    nodes.flatMap(needs).forEach((a) => this.require(a));
+    const needed = nodes.flatMap(needs);
+    needed.forEach((a) => this.require(a));
+    this.#hasUnrealKernel = needed.some((a) => isPositive(C.scale(evaluate(signOf(a)), -1)));
     const wished = nodes.flatMap((a) => E.argumentOf("abs", a) ?? []);
     const names = [...E.freeSymbols(E.list(trees))];
     for (const centre of [near, {}]) {
@@ -164,6 +168,12 @@ export class Region {
   isImaginary(a: Expr): boolean {
     const value = this.valueOf(a);
     return C.isFinite(value) && !C.isReal(value);
+  }
+
+  /** Whether a may be negative or not real. Without a point, the conditions make all real unless a kernel never is. */
+  isOffAxis(a: Expr): boolean {
+    const isUnseen = !this.hasPoint && this.#hasUnrealKernel && E.freeSymbols(a).size > 0;
+    return isUnseen || this.isNegative(a) || this.isImaginary(a);
   }
 
   /** Whether a is positive all over the region, wherever it is not 0. */

@@ -73,6 +73,8 @@ Deno.test("a relation on a branch that is not real is refused", () => {
     ["2*log(-x^2) - log(x^4)", "branch"],
     ["4*log(sqrt(-1)*x) - log(x^4)", "branch"],
     ["log(exp(sqrt(-1)*x))", "branch"],
+    ["sqrt(x - 10^7)*(2*log(-x^2) - log(x^4))", "branch"],
+    ["sqrt(x - 10^7)*(exp(sqrt(-1)*x) - cos(x))", "may not be real"],
     ["sqrt(-x^2) + sqrt(-1)*x", "branch"],
     ["sqrt(-1)*x + sqrt(-x^2)", "branch"],
     ["cosh(sqrt(-1 - a^2)) - cos(sqrt(1 + a^2))", "may not be real"],
@@ -83,13 +85,25 @@ Deno.test("a relation on a branch that is not real is refused", () => {
   }
 });
 
+Deno.test("exponentials and angles are independent without √−1, also where no point of the region is found", () => {
+  for (const text of ["asin(x - 50)*exp(y)", "sqrt(1 - (x - 100)^2)*exp(x)*cos(y)", "log(Si(x))*sin(x)"]) {
+    assert(inField(text, (field, value) => !field.region.hasPoint && value !== 0n), text);
+  }
+});
+
 Deno.test("the sign of a number is used only if rounding cannot have changed it", () => {
   for (const number of ["sqrt(10^40 + 1) - sqrt(10^40 + 3)", "log(1 - 1/10^30)", "sin(10^30)"]) {
     for (const text of [`abs(${number})`, `sqrt((${number})^2)`]) {
       assertThrows(() => inField(text, () => {}), InputError, undefined, text);
     }
   }
-  for (const text of ["abs(pi - 355/113) + pi - 355/113", "sqrt((log(2) - 1)^2) + log(2) - 1"]) {
+  for (
+    const text of [
+      "abs(pi - 355/113) + pi - 355/113",
+      "abs(pi - 3.14159265) - pi + 3.14159265",
+      "sqrt((log(2) - 1)^2) + log(2) - 1",
+    ]
+  ) {
     assertEquals(inField(text, (_, value) => value), 0n, text);
   }
 });
