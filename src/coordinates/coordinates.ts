@@ -10,11 +10,12 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { summandTree } from "../expression/scalar_trees.ts";
+import { regionOf } from "./integrands.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
+import { isNondegenerate } from "./nondegenerate.ts";
 import { obstacle, shortText } from "./obstacle.ts";
 import { chartByPotential } from "./potential.ts";
 import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./separable.ts";
-import { Region } from "./region.ts";
 import { type Chart, Search } from "./pair_search.ts";
 import { integratingKernels, isCircular, separatedKernels } from "./seeds.ts";
 
@@ -40,10 +41,6 @@ export interface Coordinates {
   readonly positive: readonly Expr[];
   /** and for values of the parameters at which none of these is 0. */
   readonly nonzero: readonly Expr[];
-  /** What the coordinates divide by. */
-  readonly denominators: readonly Expr[];
-  /** The constants that multiply independent functions in the Jacobian. Where all of them are 0, so is it. */
-  readonly jacobianCoefficients: readonly Expr[];
 }
 
 function denominatorsIn(trees: readonly Expr[]): Expr[] {
@@ -55,13 +52,14 @@ function denominatorsIn(trees: readonly Expr[]): Expr[] {
 /** The factors, in the parameters alone, of the Jacobian and of the coordinates' denominators. */
 function nonzeroFactors(field: KernelField, { jacobian, coordinates }: Chart): Expr[] {
   const size = content(field.coefficientsOf(Scalars.numerator(jacobian)));
+  const symbols = E.freeSymbols(E.list(field.all.map(({ meaning }) => meaning)));
+  const isParameter = (name: string): boolean => symbols.has(name) && !field.variables.includes(name);
   const factors = new E.ExprMap<true>();
   for (
     const factor of [...field.factorsOf(size).map((c) => field.write(c)), ...denominatorsIn(coordinates)]
   ) {
     const names = [...E.freeSymbols(factor)];
-    const isInParameters = names.length > 0 &&
-      !names.some((name) => E.isAuxiliary(name) || field.variables.includes(name));
+    const isInParameters = names.length > 0 && names.every(isParameter);
     const isDecided = (field.region.provesPositive(factor) && factor.kind !== "sum") ||
       field.region.conditions.some((a) => E.split(a).factors.some((part) => E.equals(part, factor)));
     if (isInParameters && !isDecided && !factors.get(E.negate(factor))) factors.set(factor, true);
@@ -98,8 +96,6 @@ function coordinatesOf(field: KernelField, chart: Chart, posed: FieldWithKernels
     constants,
     positive: field.region.conditions,
     nonzero: nonzeroFactors(field, chart),
-    denominators: denominatorsIn(chart.coordinates),
-    jacobianCoefficients: field.coefficientsOf(Scalars.numerator(chart.jacobian)).map((c) => field.write(c)),
   };
 }
 
@@ -158,14 +154,20 @@ function unlessRefused(work: () => Attempt[]): Attempt[] {
   }
 }
 
+/** The search takes an integral for independent of all else, though it may be x² in disguise. */
+function checkIntegrals(cas: Cas, { sides, variables }: FieldWithKernels, found: Coordinates): void {
+  const integral = sides.flatMap(E.nodesOf).find(({ kind }) => kind === "integral");
+  if (integral && !isNondegenerate(cas, { ...found, sides, variables })) {
+    throw obstacle(integral, "may cancel against the other functions: work it out");
+  }
+}
+
 /** Throws an `InputError` that names the kernel in the way, when no coordinates are found. */
 export function findCoordinates(cas: Cas, given: FieldWithKernels): Coordinates {
   const sides: Pair<Expr> = [E.fold(given.sides[0]), E.fold(given.sides[1])];
   const posed = { ...given, sides };
-  const integral = sides.flatMap(E.nodesOf).find(({ kind }) => kind === "integral");
-  if (integral) throw obstacle(integral, "may be related to the other functions: work it out");
   const searching = <T>(seeds: readonly Expr[], work: (search: Search) => T): T => {
-    const region = new Region([...sides, ...seeds], posed.near);
+    const region = regionOf([...sides, ...seeds], posed.variables, posed.near);
     return overKernels(cas, posed.variables, region, (field) => work(new Search(field, sides, seeds)));
   };
   const attempt = (seeds: readonly Expr[], chartOf: (search: Search) => Chart | null): Attempt[] =>
@@ -193,5 +195,6 @@ export function findCoordinates(cas: Cas, given: FieldWithKernels): Coordinates 
   }
   best ??= unlessRefused(() => attempt([], ({ field }) => chartByPotential(field, sides)))[0];
   if (best === undefined) throw noCoordinates(posed);
+  checkIntegrals(cas, posed, best.found);
   return best.found;
 }

@@ -14,6 +14,7 @@ import { definitionOf } from "./definitions.ts";
 import { combination } from "../constants/dependence.ts";
 import { Exponentials } from "./exponentials.ts";
 import { Generators, type Quantity } from "./differential_field.ts";
+import { hasFiniteDerivatives } from "./integrands.ts";
 import { doubtfulConstant, obstacle } from "./obstacle.ts";
 import { Radicals } from "./radicals.ts";
 import { Refinements } from "./refinement.ts";
@@ -99,6 +100,9 @@ export class KernelField extends Generators {
       case "call":
         return this.#call(a);
       case "integral":
+        if (!hasFiniteDerivatives(a, this.variables)) {
+          throw obstacle(a, "has a function of the variables under its sign: take that out");
+        }
         return this.#primitive(a);
       default:
         throw obstacle(a, "is not a function of the variables");

@@ -21,6 +21,7 @@ import {
 } from "./trial_functions.ts";
 import { eliminate, isNaming, namings, termsIn } from "./eliminate.ts";
 import type { Quantity } from "./differential_field.ts";
+import { outerNodesOf } from "./integrands.ts";
 import { type Jet, Neighbourhood } from "./jets.ts";
 import type { KernelField } from "./kernels.ts";
 
@@ -63,7 +64,7 @@ export class Search {
 
   /** The seeds are kernels that become generators before those of the sides, of which the shortest come first. */
   constructor(readonly field: KernelField, sides: Pair<Expr>, seeds: readonly Expr[]) {
-    const kernels = sides.flatMap(E.nodesOf).filter(E.isKernel).sort((a, b) =>
+    const kernels = sides.flatMap(outerNodesOf).filter(E.isKernel).sort((a, b) =>
       E.nodeCount(a) - E.nodeCount(b)
     );
     [...seeds, ...kernels].forEach((kernel) => field.read(kernel));

@@ -98,8 +98,12 @@ export class Region {
   readonly #point: Point | null = null;
 
   /** The point is close to `near` if the kernels are real there. Arguments of abs are positive if they can be. */
-  constructor(trees: readonly Expr[], readonly near: Readonly<Record<string, number>> = {}) {
-    const nodes = trees.flatMap(E.nodesOf);
+  constructor(
+    trees: readonly Expr[],
+    readonly near: Readonly<Record<string, number>> = {},
+    nodesOf = E.nodesOf,
+  ) {
+    const nodes = trees.flatMap(nodesOf);
     const needed = nodes.flatMap(needs);
     needed.forEach((a) => this.require(a));
     this.#hasUnrealKernel = needed.some((a) => isPositive(C.scale(evaluate(signOf(a)), -1)));

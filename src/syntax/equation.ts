@@ -43,7 +43,10 @@ function recognised(text: string, given: Scope, hint?: Names): Recognised {
 }
 
 /** The variables that have a real value at the initial point. */
-function nearOf({ kind, initial }: Posed<Expr>, variables: Names): Record<string, number> | undefined {
+export function nearOf(
+  { kind, initial }: Pick<Posed<Expr>, "kind" | "initial">,
+  variables: Names,
+): Record<string, number> | undefined {
   if (initial === undefined) return undefined;
   const point = kind === "equation" || kind === "linear" ? [initial.at] : [];
   if (kind !== "linear") point.push(...initial.values);

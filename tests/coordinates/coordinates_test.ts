@@ -2,7 +2,7 @@ import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/a
 import * as fc from "fast-check";
 import { InputError } from "../../src/base/errors.ts";
 import { findCoordinates } from "../../src/coordinates/coordinates.ts";
-import { Region } from "../../src/coordinates/region.ts";
+import { regionOf } from "../../src/coordinates/integrands.ts";
 import * as C from "../../src/expression/complex.ts";
 import * as E from "../../src/expression/expression.ts";
 import { print } from "../../src/expression/print/printer.ts";
@@ -20,7 +20,7 @@ function checked(sides, near) {
   const found = findCoordinates(CAS, { sides, variables: VARIABLES, near });
   const isIrrational = (node) => E.isKernel(node) && VARIABLES.some((name) => E.dependsOn(node, name));
   assert(!found.sides.some((side) => E.contains(side, isIrrational)), "it is not rational");
-  const region = new Region([...sides, ...found.positive.map((a) => E.log(a))], near);
+  const region = regionOf([...sides, ...found.positive.map((a) => E.log(a))], VARIABLES, near);
   const [x, y] = found.coordinates;
   const [P, Q] = found.sides.map((side) =>
     region.valueOf(E.substitute(side, new Map([...found.constants, ["x", x], ["y", y]])))
@@ -114,9 +114,47 @@ Deno.test("related constants share their parameters", () => {
   assertEquals([...ofSlope("k*y + exp(a)").constants.keys()], ["k1"]);
 });
 
-Deno.test("an integral in the equation is refused, since it may be 0 in disguise", () => {
-  const zero = "(Integral(2*s, (s, 0, x)) - x^2)";
-  assertThrows(() => ofSlope(`${zero}*(y^2 + x*${zero})`), InputError, "work it out");
+Deno.test("an integral in the equation is a kernel", () => {
+  expectCoordinates({
+    "exp(-x^3)*(y^2 + Integral(exp(-s^3), (s, 0, x)))": ["∫ exp(-x^3) dx", "y"],
+    "y*Integral(sin(s)/s, (s, 0, x))": ["x*∫ sin(x)/x dx + cos(x)", "y"],
+  });
+  const integral = "Integral(exp(s^2), (s, 0, x))";
+  const factors = [
+    "Integral(2*s, (s, 0, x))",
+    "Integral(2*s, (s, 0, x)) - x^2 + x",
+    "Integral(sin(s^2), (s, 0, x)) + Integral(cos(s^2), (s, 0, x))",
+    "Integral((x - s)*exp(s^2), (s, 0, x))",
+    `1/${integral}`,
+    `exp(${integral})`,
+    `1/cos(${integral})`,
+    `x + sqrt(1 + ${integral}^2)`,
+  ];
+  for (const factor of factors) {
+    findCoordinates(CAS, { sides: [E.ONE, tree(`y*(${factor})`)], variables: VARIABLES });
+  }
+});
+
+Deno.test("it is refused if the Jacobian, a denominator or the field may be 0 in disguise", () => {
+  const square = "Integral(2*s, (s, 0, x))";
+  const zero = `(${square} - x^2)`;
+  const fields = [
+    ["1", `${zero}*(y^2 + x*${zero})`],
+    ["1", `y/${zero}`],
+    ["1", `y*(sqrt(${square}) - x)`],
+    ["1", "y*(Integral(1/s, (s, 1, x)) - log(x))"],
+    ["1", "y*(2*Integral(exp(-s^2), (s, 0, x)) - sqrt(pi)*erf(x))"],
+    [zero, `y*${zero}`],
+  ];
+  for (const sides of fields) {
+    assertThrows(() => checked(sides.map((a) => tree(a))), InputError, "work it out", sides[1]);
+  }
+  assertThrows(() => ofSlope("y*Integral(exp(x*s^2), (s, 0, 1))"), InputError, "under its sign");
+});
+
+Deno.test("the conditions of an integrand are in the variables, and not in its own", () => {
+  const { positive, nonzero } = ofSlope("y*Integral(sqrt(s)/(1 + s^3), (s, 0, x))");
+  assertEquals([printed(positive), printed(nonzero)], [["x"], []]);
 });
 
 Deno.test("a refusal names the kernel, and does not deny a first integral", () => {

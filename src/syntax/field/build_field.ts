@@ -14,9 +14,10 @@ import { LIMITS } from "../limits.ts";
 import type { Names } from "../names.ts";
 import { Arithmetic } from "./arithmetic.ts";
 import { type Ring, type Row, rowOf, velocityOf } from "./linear.ts";
-import { checkSolvedInside, withSolved } from "./related.ts";
+import { checkSolvedInside, hasRelatedInside, withSolved } from "./related.ts";
 import { productRing, treeRing } from "./rings.ts";
 import { type Declared, type Setting, settingOf } from "./setting.ts";
+import { holdsUnder } from "./specialise.ts";
 import type { Tower } from "./tower.ts";
 import { Values } from "./tree_values.ts";
 
@@ -111,28 +112,19 @@ function rationalField(cas: Cas, stated: Stated, declared: Declared, arithmetic:
   };
 }
 
-/** Refuses relations under which the coordinates are none: one has no value, or their Jacobian is 0. */
-function checkRelations(cas: Cas, change: Coordinates, variables: Names, declared: Declared): void {
-  if (declared.relations.length === 0) return;
-  const { nonzero, denominators, jacobianCoefficients } = change;
-  const divisors = [...nonzero, ...denominators];
-  const sources = [...divisors, ...jacobianCoefficients].map((tree) => ({ ...WHOLE, tree }));
-  const { tower } = settingOf(cas, sources, variables, declared);
-  const standIns = new E.ExprMap<Product>();
-  const standInFor = (kernel: Expr): Product => {
-    if (!standIns.get(kernel)) standIns.set(kernel, standIn(standIns.entries.length + 1));
-    return standIns.get(kernel)!;
-  };
-  const values = new Values(new Arithmetic(LIMITS.integralDegree), variables, tower, standInFor);
-  const vanishes = (tree: Expr): boolean => Products.isZero(values.of(tree));
-  if (divisors.some(vanishes) || jacobianCoefficients.every(vanishes)) {
+/** For relations under which the coordinates of the free parameters fail. With the values in, others may be found. */
+function withValuesPutIn(cas: Cas, stated: Stated, declared: Declared): Built {
+  const parts = withSolved(cas, stated.parts, declared);
+  if (parts.every(({ tree }, i) => tree === stated.parts[i].tree)) {
     throw new InputError("the change of variables fails under these relations: give values instead");
   }
+  return buildField(cas, { ...stated, parts }, declared, new Arithmetic(LIMITS.fieldDegree));
 }
 
 /** `arithmetic` has counted what the scanner read at once. */
 export function buildField(cas: Cas, given: Stated, declared: Declared, arithmetic: Arithmetic): Built {
-  const stated = { ...given, parts: withSolved(cas, given.parts, declared) };
+  const isSolvedFirst = hasRelatedInside(given.parts, declared);
+  const stated = isSolvedFirst ? { ...given, parts: withSolved(cas, given.parts, declared) } : given;
   const direct = rationalField(cas, stated, declared, arithmetic);
   if (direct) return direct;
   const { variables, near } = stated;
@@ -146,7 +138,9 @@ export function buildField(cas: Cas, given: Stated, declared: Declared, arithmet
     stated.form === "equations" ? stated.parts[0] : WHOLE,
     () => findCoordinates(cas, posed),
   );
-  checkRelations(cas, change, variables, declared);
+  if (!holdsUnder(cas, { ...change, sides, variables }, declared)) {
+    return withValuesPutIn(cas, stated, declared);
+  }
   const changed: Stated = {
     form: "sides",
     parts: change.sides.map((tree) => ({ ...WHOLE, tree })),

@@ -13,41 +13,58 @@ import type { Source } from "../fault.ts";
 import { transform } from "../parse/marks.ts";
 import { type Declared, settingOf } from "./setting.ts";
 
+/** The parameters that have a relation. */
+export function relatedNames({ relations }: Declared): Set<string> {
+  return E.freeSymbols(E.list(relations.map(({ tree }) => tree)));
+}
+
 /** The parameters that have a relation and stand inside a kernel of one of these kinds. */
 function relatedInside(
   trees: readonly Expr[],
-  { relations }: Declared,
+  declared: Declared,
   counts: (kernel: Expr) => boolean,
 ): string[] {
-  if (relations.length === 0) return [];
-  const related = E.freeSymbols(E.list(relations.map(({ tree }) => tree)));
+  if (declared.relations.length === 0) return [];
+  const related = relatedNames(declared);
   const kernels = trees.flatMap(E.nodesOf).filter((node) => E.isKernel(node) && counts(node));
   return [...E.freeSymbols(E.list(kernels))].filter((name) => related.has(name));
 }
 
 /** The value of each parameter that the relations give by a formula, which for a free one is its own name. */
-function solvedValues(cas: Cas, declared: Declared): Map<string, Expr> {
+export function solvedValues(cas: Cas, declared: Declared): Map<string, Expr> {
   const { tower } = settingOf(cas, [], [], declared);
   const pi = tower.values.get("pi");
   // π has been solved for, and stands for a parameter that is not free.
   if (pi !== undefined && !E.equals(scalarTree(pi), E.PI)) return new Map();
-  const names = E.freeSymbols(E.list(declared.relations.map(({ tree }) => tree)));
+  const names = relatedNames(declared);
   const isPlain = (letter: Letter): boolean =>
     isAlgebraic(letter) ? radicandOf(letter) !== null : names.has(letter.name) || letter.name === "pi";
   const solved = [...tower.values].filter(([, value]) => [...lettersIn([value])].every(isPlain));
   return new Map(solved.map(([name, value]) => [name, scalarTree(value)]));
 }
 
-/** The sources with the values of solved parameters put in, if one stands inside a kernel. */
-export function withSolved<S extends Source>(
-  cas: Cas,
-  sources: readonly S[],
-  declared: Declared,
-): readonly S[] {
-  if (relatedInside(sources.map(({ tree }) => tree), declared, () => true).length === 0) return sources;
+/** The tree with values for its symbols, unfolded. It is the same object if none of them changes. */
+export function withValues(tree: Expr, values: ReadonlyMap<string, Expr>): Expr {
+  return transform(tree, (node) => {
+    if (node.kind === "integral" && values.has(node.variable)) {
+      throw new InputError(
+        `${node.variable} has a relation, and is also a variable of integration: rename one`,
+      );
+    }
+    const value = node.kind === "symbol" ? values.get(node.name) : undefined;
+    return value === undefined || E.equals(value, node) ? node : value;
+  });
+}
+
+/** The sources with the values of solved parameters put in. */
+export function withSolved<S extends Source>(cas: Cas, sources: readonly S[], declared: Declared): S[] {
   const values = solvedValues(cas, declared);
-  const rule = (node: Expr): Expr => node.kind === "symbol" ? values.get(node.name) ?? node : node;
-  return sources.map((source) => ({ ...source, tree: transform(source.tree, rule) }));
+  return sources.map((source) => ({ ...source, tree: withValues(source.tree, values) }));
+}
+
+/** Whether a parameter that has a relation stands inside a kernel. */
+export function hasRelatedInside(sources: readonly Source[], declared: Declared): boolean {
+  return relatedInside(sources.map(({ tree }) => tree), declared, () => true).length > 0;
 }
 
 /** Refuses a parameter that is only a root of its relation, inside a kernel of one of these kinds. */

@@ -103,17 +103,39 @@ Deno.test("a relation that is solved for a parameter holds inside roots and func
   }
 });
 
+const riccati = (a, b) => `(${a}*cos(x) + ${b}/x)*(y^2 + ${a}*sin(x) + ${b}*log(x))`;
+
 Deno.test("relations under which the coordinates are none are refused", () => {
-  const riccati = (a, b) => `(${a}*cos(x) + ${b}/x)*(y^2 + ${a}*sin(x) + ${b}*log(x))`;
   const cases = [
-    [riccati("a", "b"), ["a", "b"]],
-    [riccati("(a^2 - 2)", "(b^2 - 3)"), ["a^2 = 2", "b^2 = 3"]],
+    [
+      slope(riccati("(a^2 - 2)", "(b^2 - 3)"), { where: ["a^2 = 2", "b^2 = 3"] }),
+      "fails under these relations",
+    ],
+    [
+      slope("(a*sqrt(3*x^3 + 3) - sqrt(2*x^3 + 2))*(y^2 + 1)", { where: ["3*a^2 = 2"] }),
+      "fails under these relations",
+    ],
+    [slope("y/(a*sin(x)^2 + b*cos(x)^2 - 1)", { where: ["a = 1", "b = 1"] }), "division by zero"],
+    [slope("y*(Integral(2*s, (s, 0, x)) - a*x^2)", { where: ["a = 1"] }), "work it out"],
+    [slope("y*exp(s*x)*Integral(s, (s, 0, x))", { where: ["s = 2"] }), "rename one"],
+    [{ A: "a*exp(x)", B: "a*y", where: ["a = 0"] }, "both zero"],
   ];
-  for (const [B, where] of cases) {
-    assertThrows(() => readField(slope(B, { where }), CAS), InputError, "fails under these relations", B);
+  for (const [problem, message] of cases) {
+    assertThrows(() => readField(problem, CAS), InputError, message, problem.B);
   }
-  assert(echoOf(slope(riccati("a", "b"), { where: ["a = b"] })).substitution);
-  assert(echoOf(slope("y/x + a*(x^2 + y^2)/log(x)", { where: ["a^2 = 2"] })).substitution);
+  const kept = [
+    [riccati("a", "b"), "a = b"],
+    ["y/x + a*(x^2 + y^2)/log(x)", "a^2 = 2"],
+    ["a*y + exp(x)*sin(x^2)", "a^2 = 2"],
+    ["(a*sqrt(3*x^3 + 3) - sqrt(2*x^3 + 2))*(y^2 + 1)", "a^2 = 5"],
+  ];
+  for (const [B, relation] of kept) assert(echoOf(slope(B, { where: [relation] })).substitution, B);
+});
+
+Deno.test("where the coordinates of the free parameters fail, others are found with the values put in", () => {
+  const { field, substitution } = echoOf(slope(riccati("a", "b"), { where: ["a", "b"] }));
+  assertEquals([field.A, field.B, substitution], ["1", "0", undefined]);
+  assertEquals(echoOf(slope("y/(x^2 + a) + log(x)", { where: ["a"] })).substitution.y, "y*exp(1/x)");
 });
 
 Deno.test("a name that only the first integral has is a parameter, if that makes it one", () => {
