@@ -147,3 +147,19 @@ Deno.test("a run that is stopped keeps its cases, and says so", () => {
   assert(result.scope.scans[0].primes < 24);
   assertEquals(conditions(problem, { timeout: 0 }).cases, []);
 });
+
+Deno.test("no case is minimal where the change of variables fails", () => {
+  const families = [
+    ["y' = (sqrt(a)*cos(x) + b/x)*(y^2 + sqrt(a)*y + b)", "a,s", "-s^2+a,4*b-a"],
+    ["y' = (exp(a*x) - exp(x))*(y^2 + log(a))", "k", undefined],
+    ["y' = a*exp(a*x)*(y^2 + exp(a)*y + 1/4)", "k-1", undefined],
+    ["y' = exp(x)*(y^2 + exp(a)*y + 1)", undefined, "k-2"],
+    [solve("y' = a*x^m + y^2"), "m+2", "m+4"],
+  ];
+  for (const [problem, failing, holding] of families) {
+    const { cases, otherCases } = conditions(problem, { maxDegree: 2 });
+    const among = (list, where) => list.some((special) => `${special.where}` === where);
+    assert(!failing || (among(otherCases, failing) && !among(cases, failing)), failing);
+    assert(!holding || among(cases, holding), holding);
+  }
+});
