@@ -14,7 +14,6 @@ import { lettersIn } from "../constants/fields.ts";
 import { parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import { writeEcho } from "../syntax/echo.ts";
-import { historyHoldsUnder } from "../syntax/field/specialise.ts";
 import { readField, type Understood } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
 import type { Component } from "../variety/components.ts";
@@ -78,13 +77,6 @@ function judgeOf(problem: Problem, understood: Understood, options: Options): Ju
       const hasNewName = lettersIn(component.relations).some(({ name }) => isNewName(name));
       const special = { ...hasNewName ? stored : asGiven, where };
       try {
-        // The echo has only the rational field, which is not the problem's where its coordinates fail.
-        const isEcho = hasNewName || "field" in problem;
-        if (isEcho && !historyHoldsUnder(casOf(options), understood, component.relations)) {
-          throw new InputError(
-            "the change of variables may fail here: give solve the equation with these values",
-          );
-        }
         const result = solve(special, { ...options, timeout: CASE_SECONDS, onProgress: undefined });
         return {
           level: levelOf(result),

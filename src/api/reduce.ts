@@ -23,6 +23,7 @@ import {
   type Options,
   timeoutOf,
 } from "./setup.ts";
+import { checkStoredChange } from "./stored_change.ts";
 
 /** The first integral of a field with A = 0. */
 export const ABSCISSA: Integral = { class: "rational", F: Products.fromPoly(Kxy.X) };
@@ -67,7 +68,7 @@ function searchedOutcome(context: Context, maxDegree: number): Outcome {
 
 /** Reads a problem and works on it under the time limit. Running out before any verdict is "undecided" too. */
 function resultOf<T extends Understood>(
-  problem: Pick<Problem, "id">,
+  problem: Pick<Problem, "id" | "set" | "where">,
   options: Options,
   read: () => T,
   work: (context: Context, read: T) => Outcome,
@@ -77,6 +78,7 @@ function resultOf<T extends Understood>(
   const { status, ...outcome } = withTimeout(timeoutOf(options), (): Outcome => {
     try {
       const understood = read();
+      checkStoredChange(casOf(options), problem, understood);
       context = contextOf(understood, options);
       echoed = writeEcho(understood);
       return work(context, understood);

@@ -47,7 +47,9 @@ export class View extends Restorer {
   /** Whether the sides as posed hold a function of the variables. Then the rational field has only the same orbits. */
   get isRewritten(): boolean {
     const varies = (a: Expr): boolean => E.isKernel(a) && E.dependsOnAny(a, this.variables);
-    return this.problem.posed?.sides?.some((side) => E.contains(E.fold(side), varies)) ?? false;
+    const sides = this.problem.posed?.sides;
+    // A value that is set in a stored result can take the last function out, and leave the coordinates.
+    return sides !== undefined && (this.isChanged || sides.some((side) => E.contains(E.fold(side), varies)));
   }
 
   /** Whether a letter stands for a number that is not real, such as sqrt(3 - pi). */
