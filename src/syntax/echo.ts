@@ -12,7 +12,7 @@ import { folded } from "./field/rings.ts";
 import type { History } from "./history.ts";
 import type { Vocabulary } from "./integral_text.ts";
 import { isName, type Names } from "./names.ts";
-import { wordsIn } from "./parse/marks.ts";
+import { transform, wordsIn } from "./parse/marks.ts";
 import { printPoly, printProduct } from "./print.ts";
 import type { Understood } from "./problem.ts";
 import type { Echo, Posed } from "./problem_types.ts";
@@ -105,6 +105,14 @@ function checkedPosed(value: unknown): Posed<unknown> {
   return fields as unknown as Posed<unknown>;
 }
 
+/** The lower limit of an integral that the search brought in is arbitrary. That of one in the equation is not. */
+function withFreeLimits(tree: Expr, sides: readonly Expr[]): Expr {
+  const withoutEnd = (a: E.Integral): Expr => E.rebind({ ...a, to: E.PI }, [E.auxiliary("t")]);
+  const posed = sides.flatMap(E.nodesOf).filter((a) => a.kind === "integral").map(withoutEnd);
+  const isBroughtIn = (a: E.Integral): boolean => !posed.some((other) => E.equals(other, withoutEnd(a)));
+  return transform(tree, (a) => a.kind === "integral" && isBroughtIn(a) ? { ...a, indefinite: true } : a);
+}
+
 /** The parts of a stored result that are not its field. */
 export function readEcho(fields: Fields, vocabulary: Vocabulary, variables: Names): History {
   const { scope } = vocabulary;
@@ -112,12 +120,13 @@ export function readEcho(fields: Fields, vocabulary: Vocabulary, variables: Name
   const read = (value: unknown): Expr => readTree(value, "posed", scope, variables);
   const factor = (cancelled: unknown): Product =>
     readFunction({ label: `"cancelled"`, text: textOf({ cancelled }, "cancelled", `"posed"`) }, vocabulary);
+  const posed = fields.posed === undefined ? undefined : converted(checkedPosed(fields.posed), read, factor);
+  const meaningOf = (value: unknown): Expr =>
+    withFreeLimits(readTree(value, "substitution", scope, variables), posed?.sides ?? []);
   return {
-    substitution: new Map(
-      stored.map(([name, value]) => [name, readTree(value, "substitution", scope, variables)]),
-    ),
+    substitution: new Map(stored.map(([name, value]) => [name, meaningOf(value)])),
     holds: textsOf(fields, "holds"),
-    posed: fields.posed === undefined ? undefined : converted(checkedPosed(fields.posed), read, factor),
+    posed,
   };
 }
 

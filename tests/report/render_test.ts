@@ -146,3 +146,11 @@ Deno.test("a root of a transcendental number is not called independent of it, no
 Deno.test("a nested root of a number keeps its branch when the number becomes a parameter", () => {
   assertStringIncludes(shown("y' = ((exp(1) - 2)^2)^(1/4) y"), "Equation: y' = sqrt(exp(1) - 2)*y\nMinimal");
 });
+
+Deno.test("an integral in the equation keeps its lower limit, which a gamma function would lose", () => {
+  for (const [from, limit] of [["0", "0"], ["-1", "(-1)"]]) {
+    const text = shown(`y' = y*Integral(exp(-s^3), (s, ${from}, x))`);
+    assertStringIncludes(text, `Equation: y' = y*∫_${limit}^x exp(-s^3) ds\n`);
+    assertStringIncludes(text, `y = C*exp(∫ ∫_${limit}^x exp(-s^3) ds dx)\n`);
+  }
+});

@@ -49,7 +49,7 @@ export function operatorCall(name: string, operands: readonly Expr[], at: number
   const [first, second, from, to] = operands;
   const count = operands.length;
   if (name === "Integral" && count === 4 && second.kind === "symbol") {
-    return { kind: "integral", integrand: first, variable: second.name, from, to, indefinite: true, at };
+    return { kind: "integral", integrand: first, variable: second.name, from, to, indefinite: false, at };
   }
   if (name === "Add" && count > 0) return { kind: "sum", terms: operands, at };
   if (name === "Integer" && count === 1) return first;
