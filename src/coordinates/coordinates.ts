@@ -1,5 +1,5 @@
 /** Coordinates in which a vector field with roots and elementary functions is rational. */
-import { InputError } from "../base/errors.ts";
+import { InputError, unlessRefused } from "../base/errors.ts";
 import * as Q from "../base/rational.ts";
 import type { Cas } from "../cas/cas.ts";
 import { lettersIn } from "../constants/fields.ts";
@@ -145,13 +145,8 @@ function isTextbook(attempt: Attempt): boolean {
 }
 
 /** What a further way of looking gives. It gives nothing if it meets a kernel that is refused. */
-function unlessRefused(work: () => Attempt[]): Attempt[] {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+function furtherAttempts(work: () => Attempt[]): Attempt[] {
+  return unlessRefused(work) ?? [];
 }
 
 /** The search takes an integral for independent of all else, though it may be x² in disguise. */
@@ -177,7 +172,7 @@ export function findCoordinates(cas: Cas, given: FieldWithKernels): Coordinates 
     });
   const separated = separatedKernels(sides, posed.variables);
   const bothWays = (chartOf: (search: Search) => Chart | null): Attempt[] => [
-    ...separated.length > 0 ? unlessRefused(() => attempt(separated, chartOf)) : [],
+    ...separated.length > 0 ? furtherAttempts(() => attempt(separated, chartOf)) : [],
     ...attempt([], chartOf),
   ];
   const asLinear = (): Attempt[] =>
@@ -190,10 +185,10 @@ export function findCoordinates(cas: Cas, given: FieldWithKernels): Coordinates 
   const isCostly = pairs.every(({ cost }) => cost > QUADRATURE_COST);
   let best = cheapest([...pairs, ...isCostly ? bothWays(chartByQuadrature) : []]);
   if (best === undefined || coordinatesHold(best, isCircular)) {
-    const linear = unlessRefused(asLinear);
+    const linear = furtherAttempts(asLinear);
     best = linear.find(isTextbook) ?? best ?? cheapest(linear);
   }
-  best ??= unlessRefused(() => attempt([], ({ field }) => chartByPotential(field, sides)))[0];
+  best ??= furtherAttempts(() => attempt([], ({ field }) => chartByPotential(field, sides)))[0];
   if (best === undefined) throw noCoordinates(posed);
   checkIntegrals(cas, posed, best.found);
   return best.found;

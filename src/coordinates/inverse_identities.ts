@@ -36,7 +36,7 @@ function powerOf(base: Expr, exponent: Expr, region: Region, tidy: (a: Expr) => 
 }
 
 function absoluteOf(a: Expr, region: Region): Expr {
-  const factors = a.kind === "product" ? a.factors : [a];
+  const factors = E.factorsOf(a);
   const positive = factors.filter((factor) => region.provesPositive(factor));
   return E.product(
     ...positive,

@@ -4,7 +4,7 @@
  */
 import { checkpoint } from "../base/deadline.ts";
 import { Polynomials } from "../base/domain.ts";
-import { InputError } from "../base/errors.ts";
+import { unlessRefused } from "../base/errors.ts";
 import type { Cas } from "../cas/cas.ts";
 import { lettersIn } from "../constants/fields.ts";
 import { isAlgebraic, type Letter } from "../constants/letters.ts";
@@ -148,10 +148,5 @@ function proveNondegenerate(cas: Cas, change: Change, at: Specialisation): boole
 
 /** Whether it is proved that the sides and the coordinates have values, and that the field and the Jacobian are not 0. */
 export function isNondegenerate(cas: Cas, change: Change, at = GENERIC): boolean {
-  try {
-    return proveNondegenerate(cas, change, at);
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return unlessRefused(() => proveNondegenerate(cas, change, at)) ?? false;
 }

@@ -30,25 +30,10 @@ function needs(a: Expr): Expr[] {
   return a.name === "log" ? [a.args[0]] : [];
 }
 
-/** Whether it is plainly never negative. */
-function isNeverNegative(a: Expr): boolean {
-  switch (a.kind) {
-    case "number":
-      return a.value.num >= 0n;
-    case "sum":
-    case "product":
-      return E.children(a).every(isNeverNegative);
-    case "power":
-      return (E.integerOf(a.exponent) ?? 0n) % 2n === 0n || isNeverNegative(a.base);
-    default:
-      return a.kind === "call" && ["exp", "cosh", "abs", "pi"].includes(a.name);
-  }
-}
-
 /** A shorter expression with the same sign, wherever that is not 0. */
 function signOf(a: Expr): Expr {
   const { coefficient, factors } = E.split(a);
-  const signed = factors.filter((factor) => !isNeverNegative(factor))
+  const signed = factors.filter((factor) => !E.isNeverNegative(factor))
     .map((factor) => factor.kind === "power" ? factor.base : factor);
   return E.scale(E.product(...signed), coefficient.num < 0n ? -1 : 1);
 }
@@ -123,7 +108,7 @@ export class Region {
   /** Records that the region is one in which a > 0. */
   require(a: Expr): void {
     const sign = signOf(a);
-    const isNews = E.freeSymbols(sign).size > 0 && !isNeverNegative(sign);
+    const isNews = E.freeSymbols(sign).size > 0 && !E.isNeverNegative(sign);
     if (isNews && !this.conditions.some((known) => E.equals(known, sign))) this.conditions.push(sign);
   }
 
@@ -132,7 +117,7 @@ export class Region {
     const sign = signOf(a);
     const isSound = E.freeSymbols(sign).size > 0
       ? !this.isNegative(sign)
-      : isNeverNegative(sign) || (isClearNumber(sign) && this.isPositive(sign));
+      : E.isNeverNegative(sign) || (isClearNumber(sign) && this.isPositive(sign));
     if (!isSound) throw obstacle(kernel, "depends on a sign that was not decided");
     this.require(a);
   }
@@ -188,7 +173,7 @@ export class Region {
     const sign = signOf(a);
     const isGiven = (part: Expr): boolean => this.conditions.some((known) => E.equals(known, part));
     return !this.isImaginary(a) &&
-      (isNeverNegative(sign) || isGiven(sign) || (sign.kind === "product" && sign.factors.every(isGiven)));
+      (E.isNeverNegative(sign) || isGiven(sign) || (sign.kind === "product" && sign.factors.every(isGiven)));
   }
 
   /** At the point. */

@@ -1,5 +1,5 @@
 /** A formula in the coordinates, written again in the user's variables, and shortened. */
-import { InputError } from "../base/errors.ts";
+import { unlessRefused } from "../base/errors.ts";
 import { abs } from "../base/integer.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
@@ -94,18 +94,13 @@ export class Restorer {
       E.call("cos", E.scale(h, 2))
     );
     const seedings = doubled.length > 0 ? [doubled, []] : [[]];
-    try {
-      const written = seedings.map((seeds) =>
-        overKernels(this.cas, this.variables, region, (field) => {
-          seeds.forEach((seed) => field.read(seed));
-          return field.write(field.read(a));
-        })
-      );
-      return region.conditions.length > conditions ? a : E.shortest([a, ...written]);
-    } catch (error) {
-      if (error instanceof InputError) return a;
-      throw error;
-    }
+    const formAfter = (seeds: readonly Expr[]): Expr =>
+      overKernels(this.cas, this.variables, region, (field) => {
+        seeds.forEach((seed) => field.read(seed));
+        return field.write(field.read(a));
+      });
+    const forms = unlessRefused(() => seedings.map(formAfter)) ?? [];
+    return region.conditions.length > conditions ? a : E.shortest([a, ...forms]);
   }
 
   #undone(a: Expr): Expr {

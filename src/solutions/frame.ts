@@ -15,7 +15,7 @@ import type { Branch } from "./inverses.ts";
 import { Isolator } from "./isolate.ts";
 import { inDoubleAngles, withKnownValues } from "./known_values.ts";
 import { PosedEquation, type Trial } from "./posed.ts";
-import { isPositiveByForm, isSometimesReal, type Sample } from "./samples.ts";
+import { isSometimesReal, type Sample, signOf } from "./samples.ts";
 
 export type Problem = Pick<Understood, "field" | "factor" | "variables" | "substitution" | "holds" | "posed">;
 
@@ -128,7 +128,8 @@ export class Frame {
 
   /** The branches that solve the posed equation, or do so beside the point. The real ones, if there are any. */
   holding(branches: readonly Branch[], point?: Point): Branch[] {
-    const isCondition = (a: Expr): boolean => !isPositiveByForm(a) && isSometimesReal(a);
+    const isCondition = (a: Expr): boolean =>
+      !E.isNeverNegative(a, (leaf) => signOf(leaf) >= 0) && isSometimesReal(a);
     const candidates = branches.map((branch) => {
       const where = branch.where.flatMap((a) => this.forms(a).slice(-1)).filter(isCondition);
       return this.forms(branch.value).map((value) => ({ value, where }));

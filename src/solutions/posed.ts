@@ -1,5 +1,5 @@
 /** Tests of a branch against the equation as it was posed, in floating point, after a change of variables. */
-import { InputError } from "../base/errors.ts";
+import { unlessRefused } from "../base/errors.ts";
 import * as Q from "../base/rational.ts";
 import * as C from "../expression/complex.ts";
 import * as E from "../expression/expression.ts";
@@ -52,14 +52,8 @@ function areApart(left: C.Complex, right: C.Complex, nearby: C.Complex): boolean
 
 /** What the sentences "… > 0" of a problem say is positive. */
 function positiveIn(holds: readonly string[]): Expr[] {
-  return holds.filter((text) => text.endsWith(" > 0")).flatMap((text) => {
-    try {
-      return [E.fold(parseExpression(text.slice(0, -" > 0".length)))];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  return holds.filter((text) => text.endsWith(" > 0"))
+    .flatMap((text) => unlessRefused(() => E.fold(parseExpression(text.slice(0, -" > 0".length)))) ?? []);
 }
 
 export class PosedEquation {

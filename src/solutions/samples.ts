@@ -127,10 +127,3 @@ export function isSometimesReal(a: Expr): boolean {
   return isRational(a) ||
     new Samples([a], [...E.freeSymbols(a)]).points.some((point) => C.isReal(Samples.value(a, point)));
 }
-
-/** Whether the form of a function shows that it is never negative where it is real. */
-export function isPositiveByForm(a: Expr): boolean {
-  if (a.kind === "sum" || a.kind === "product") return E.children(a).every(isPositiveByForm);
-  if (a.kind === "power") return (E.integerOf(a.exponent) ?? 0n) % 2n === 0n || isPositiveByForm(a.base);
-  return (a.kind === "call" && ["exp", "cosh", "abs"].includes(a.name)) || signOf(a) >= 0;
-}

@@ -1,5 +1,5 @@
 /** A differential equation or a planar system, in any notation: from text to the trees of its field. */
-import { InputError } from "../base/errors.ts";
+import { unlessRefused } from "../base/errors.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
@@ -84,11 +84,7 @@ export function readEquation(text: string, given: Scope, hint?: Names): Reading 
 
 /** Whether two lines are one autonomous system, in which one unknown occurs in the other's equation. */
 export function isCoupledSystem(first: string, second: string): boolean {
-  try {
-    const text = `${first}\n${second}`;
-    return isCoupled(parseStatements(scan(text), text.length), text, first.length);
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const text = `${first}\n${second}`;
+  return unlessRefused(() => isCoupled(parseStatements(scan(text), text.length), text, first.length)) ??
+    false;
 }

@@ -106,10 +106,6 @@ export function sidesOf(node: Expr): Expr[] {
   return node.kind === "equation" ? [node.left, ...sidesOf(node.right)] : [node];
 }
 
-export function factorsOf(node: Expr): readonly Expr[] {
-  return node.kind === "product" ? node.factors : [node];
-}
-
 export function productOf(factors: readonly Expr[]): Expr {
   return factors.length === 1 ? factors[0] : { kind: "product", factors, at: factors[0].at };
 }

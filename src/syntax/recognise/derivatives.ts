@@ -2,12 +2,12 @@
  * Brings every spelling of a derivative to the tree's node. Its `along` is the variable that the text names, the dot,
  * or `UNNAMED`; a prime has none. It is in brackets for a method, whose operand may be a product, as a prime's may.
  */
+import { factorsOf } from "../../expression/atoms.ts";
 import type { Expr } from "../../expression/tree.ts";
 import { Fault } from "../fault.ts";
 import {
   argumentsOf,
   bare,
-  factorsOf,
   inside,
   itemsOf,
   jointOf,

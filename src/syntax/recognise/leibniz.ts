@@ -1,12 +1,11 @@
 /** Leibniz's notation, dy/dx and d²/dx², found among the factors of a product. */
-import { asPower, integerOf } from "../../expression/atoms.ts";
+import { asPower, factorsOf, integerOf } from "../../expression/atoms.ts";
 import { GREEK } from "../../expression/greek.ts";
 import type { Derivative, Expr } from "../../expression/tree.ts";
 import { Fault } from "../fault.ts";
 import { isCallable } from "../function_names.ts";
 import {
   bare,
-  factorsOf,
   inside,
   jointOf,
   Mark,

@@ -6,7 +6,6 @@ import { isFunction, isOperatorCall } from "../function_names.ts";
 import {
   argumentsOf,
   bare,
-  factorsOf,
   inside,
   itemsOf,
   jointOf,
@@ -49,7 +48,7 @@ export class Resolver {
   resolve(node: Expr): Expr {
     if (node.kind === "sum") return { ...node, terms: node.terms.map((term) => this.resolve(term)) };
     const factors: Factor[] = [];
-    for (const factor of factorsOf(node)) {
+    for (const factor of E.factorsOf(node)) {
       const joint = jointOf(factor);
       const operand = withoutJoint(factor);
       if (joint === Mark.adjacent && !factors.at(-1)!.waiting) this.#checkNoNumber(firstOf(operand));
