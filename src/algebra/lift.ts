@@ -13,7 +13,8 @@ export type { Image };
 /**
  * Runs `imageAt` at places of K until it gives an answer or `accept` does. `imageAt` may throw `UnluckyPrime`; with
  * parameters it runs at many places over each prime. `accept` gets the polynomials with constant denominators, must
- * check them exactly, and refuses with undefined. `supply` is the primes to take, or how many of the large ones to skip.
+ * check them exactly, and refuses with undefined. Their terms are an image's, as `reconstruct` says. `supply` is the
+ * primes to take, or how many of the large ones to skip.
  */
 export function lift<T>(
   K: Constants,

@@ -134,7 +134,7 @@ export class Family<T> {
     const tables = sparse.map((polys) => polys.map(({ coefficients }) => coefficients));
     return {
       shape: first.shape,
-      count: quotients.length,
+      polys: first.polys,
       layout: JSON.stringify([supports, sparse.map((polys) => polys.map(({ monomials }) => monomials))]),
       tables: [...tables, [fixedMonomials(roles, places[0])]],
       read: (k, remainders) => {

@@ -27,8 +27,8 @@ export interface Lifted {
 /** The polynomials of an image modulo one prime, with the letters left free. Each is a table of residues. */
 export interface Tables {
   readonly shape: string;
-  /** How many polynomials there are. */
-  readonly count: number;
+  /** The polynomials at one of the places. */
+  readonly polys: readonly FpPoly2[];
   /** Tells what each residue is the coefficient of. */
   readonly layout: string;
   /** One for each polynomial, and then one for anything else that `read` needs. */
@@ -53,21 +53,26 @@ function tablesOverQ<T>(image: Image<T>): { answer: T } | Tables {
   const { shape, polys } = image;
   return {
     shape,
-    count: polys.length,
+    polys,
     layout: "",
     tables: polys,
     read: (k, remainders) => remainders[k].rationals(),
   };
 }
 
-function guess(remainders: readonly Remainders[], { count, read }: Tables): Lifted[] | null {
-  const polys: Lifted[] = [];
-  while (polys.length < count) {
-    const poly = read(polys.length, remainders);
+function guess(remainders: readonly Remainders[], { polys, read }: Tables): Lifted[] | null {
+  const guesses: Lifted[] = [];
+  for (const index of polys.keys()) {
+    const poly = read(index, remainders);
     if (poly === null) return null;
-    polys.push(poly);
+    guesses.push(poly);
   }
-  return polys;
+  return guesses;
+}
+
+/** Whether a guess is a polynomial over K, with a term wherever the image has one. */
+function hasTermsOf({ num, den }: Lifted, image: FpPoly2): boolean {
+  return den !== 0n && image.every((row, j) => row.every((c, i) => c === 0 || (num[j]?.[i] ?? 0n) !== 0n));
 }
 
 function sameNumerators(a: Lifted, b: Lifted): boolean {
@@ -80,6 +85,9 @@ function sameNumerators(a: Lifted, b: Lifted): boolean {
  * `UnluckyPrime`. `accept` must check the polynomials exactly, and refuses with undefined. `supply` is the primes to
  * take, or how many of the large ones to skip: a caller that starts again must not meet the same unlucky ones first.
  * With parameters the primes must be large.
+ *
+ * `accept` may rely on this much: the guess has every term of one image, and only terms that an image of that shape has.
+ * So it has the degrees and the leading monomials that the shape fixes.
  */
 export function reconstruct<T>(
   K: Constants,
@@ -105,7 +113,8 @@ export function reconstruct<T>(
     progress.nextGuess = progress.primes * GUESS_SPACING;
     const polys = guess(progress.remainders, image);
     if (polys === null) continue;
-    const answer = accept(polys, image.shape);
+    const hasEveryTerm = polys.every((poly, k) => hasTermsOf(poly, image.polys[k]));
+    const answer = hasEveryTerm ? accept(polys, image.shape) : undefined;
     if (answer !== undefined) return answer;
     // The same wrong guess twice means that an unlucky image got in: start that shape again.
     const isRepeated = progress.refused?.every((old, i) => sameNumerators(old, polys[i]));

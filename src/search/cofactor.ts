@@ -143,6 +143,7 @@ function byRecurrence(field: Field, cofactor: Poly, degree: number): Poly[] {
     if (traces.length === 0) return { answer: [] };
     return canonicalBasis(traces.map((U) => outOfFrame(curveThrough(frame, U, degree, image), frame)), p);
   }, (polys) => {
+    // They have the distinct leading monomials of the images, so they are independent.
     const basis = polys.map(({ num }) => Kxy.primitive(num)).reverse();
     return basis.every((U) => Kxy.isZero(residual(field, cofactor, U))) ? basis : undefined;
   });

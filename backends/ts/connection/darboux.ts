@@ -70,10 +70,10 @@ export function solveAnsatz(K: Constants, ansatz: Ansatz): Poly[] {
     const image = Fpxy.scale(intoFrame(twiceCofactor, frame), (p + 1) / 2, p);
     return canonicalBasis(traces.map((U) => outOfFrame(curveThrough(frame, U, degree, image), frame)), p);
   }, (polys) => {
+    // They have the distinct leading monomials of the images, so they are independent.
     const basis = polys.map(({ num }) => Kxy.primitive(num));
     const hasCofactor = (U: Poly): boolean =>
       Kxy.equals(Kxy.scale(derive(field, U), 2n), Kxy.mul(twiceCofactor!, U));
-    const isSolution = (U: Poly): boolean => !Kxy.isZero(U) && hasCofactor(U) && ansatz.solves(U);
-    return basis.every(isSolution) ? basis : undefined;
+    return basis.every((U) => hasCofactor(U) && ansatz.solves(U)) ? basis : undefined;
   });
 }
