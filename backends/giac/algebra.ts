@@ -21,10 +21,13 @@ import {
 
 type Algebra = Omit<Operations, "rationalSolutions" | "hyperexponentialSolutions">;
 
-/** The factors that a program gives, once they have been multiplied back. */
+/** The factors that a program gives, once they have been multiplied back. Their number is what proves them irreducible. */
 function checkedFactors(giac: Session, K: Constants, program: string, a: Poly): Factor[] {
   if (Kxy.isConstant(a)) return [];
   const factors = readFactors(K, giac.call(K, program, writePoly(a)));
+  if (factors.some(({ base }) => Kxy.isConstant(base))) {
+    throw new BackendError("one of its factors is constant");
+  }
   const product = Kxy.product(factors.map(({ base, multiplicity }) => Kxy.pow(base, multiplicity)));
   if (!Kxy.equals(Kxy.primitive(product), Kxy.primitive(a))) {
     throw new BackendError("its factors do not multiply back to the input");
