@@ -15,6 +15,11 @@ export interface Quotient {
   readonly den: UPoly;
 }
 
+/** The degree of a quotient; −∞ for 0. */
+export function growth({ num, den }: Quotient): number {
+  return num.length === 0 ? -Infinity : num.length - den.length;
+}
+
 /** The element of K that f equals at every root of q, or null when there is none; f has no pole there. */
 export function constantModulo(f: Quotient, q: UPoly): Scalar | null {
   return lift<Scalar | null>(fieldOf([...f.num, ...f.den, ...q]), (place) => {

@@ -47,7 +47,18 @@ export function exactSqrt(a: bigint): bigint | null {
   return root * root === a ? root : null;
 }
 
-/** Trial division stops here. */
+/** The distinct primes of a safe integer n ≥ 1, in increasing order, by trial division. */
+export function primeDivisors(n: number): number[] {
+  const primes: number[] = [];
+  let rest = n;
+  for (let d = 2; d * d <= rest; d++) {
+    if (rest % d === 0) primes.push(d);
+    while (rest % d === 0) rest /= d;
+  }
+  return rest > 1 ? [...primes, rest] : primes;
+}
+
+/** The search for square factors stops here. */
 const SMALL_PRIME_LIMIT = 10_000n;
 
 /** a = outside² · inside, with the squares of small primes taken out: `inside` is 1 exactly for a square. */

@@ -16,3 +16,11 @@ export function seeded(seed: number): Random {
 export function signed(random: Random, radius: number): number {
   return random(2 * radius + 1) - radius;
 }
+
+/** The multiplier of Fowler, Noll and Vo's hash. */
+const FNV_PRIME = 0x01000193;
+
+/** A seed that depends on `start` and on each of some 32-bit integers. */
+export function hashOf(values: readonly number[], start: number): number {
+  return values.reduce((hash, value) => Math.imul(hash, FNV_PRIME) ^ value, start);
+}

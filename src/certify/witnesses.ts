@@ -1,4 +1,5 @@
 /** Rechecks of single modular witnesses. They come from a file, so nothing about their shape is trusted. */
+import { primeDivisors } from "../base/integer.ts";
 import { largePlaces, type Place } from "../constants/place.ts";
 import { curvesOf, type Form } from "../foliation/form.ts";
 import { isTransversal, type Line } from "../foliation/line.ts";
@@ -59,10 +60,5 @@ export function survives(divisor: Divisor, place: Place | null, n: number): bool
 export function hasOrder(divisor: Divisor, place: Place | null, n: number): boolean {
   const image = place && isWithin(n, 1, 2 * ORDER_LIMIT) && reduceAt(divisor, place);
   if (!image || !isKilledBy(image, n)) return false;
-  // d runs through the primes of n, by trial division.
-  for (let rest = n, d = 2; rest > 1; d = d * d > rest ? rest : d + 1) {
-    if (rest % d === 0 && isKilledBy(image, n / d)) return false;
-    while (rest % d === 0) rest /= d;
-  }
-  return true;
+  return primeDivisors(n).every((q) => !isKilledBy(image, n / q));
 }

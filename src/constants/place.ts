@@ -3,7 +3,7 @@
  * lemma K then embeds in the p-adic numbers, with the place as its reduction. So what holds for Q modulo p holds here.
  */
 import { checkpoint } from "../base/deadline.ts";
-import { type Random, seeded } from "../base/random.ts";
+import { hashOf, type Random, seeded } from "../base/random.ts";
 import { roots } from "../modular/cantor_zassenhaus.ts";
 import { inverse, largePrimes, mod, primesAbove, UnluckyPrime } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
@@ -15,9 +15,6 @@ import { valueModulo } from "./evaluation.ts";
 import { type Constants, isAlgebraic, isRationals, type Letter, parametersOf } from "./letters.ts";
 import type { Multivariate } from "./multivariate.ts";
 import type { Scalar } from "./scalar.ts";
-
-/** The multiplier of Fowler, Noll and Vo's hash. */
-const FNV_PRIME = 0x01000193;
 
 /** A place in a witness. Over Q it is the prime alone. */
 export interface PlaceRecord {
@@ -61,7 +58,7 @@ export class Place {
 
   /** A generator that depends on the place alone. */
   random(): Random {
-    return seeded(this.values.reduce((seed, value) => Math.imul(seed, FNV_PRIME) ^ value, this.p));
+    return seeded(hashOf(this.values, this.p));
   }
 
   record({ letters }: Constants): PlaceRecord {

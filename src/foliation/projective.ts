@@ -18,7 +18,7 @@ import { type Line, tangency, trace } from "./line.ts";
 export interface LineEquation {
   readonly line: Line;
   readonly beta: UPoly;
-  /** In lowest terms. */
+  /** In lowest terms. Infinity is an irregular point when its degree exceeds −2. */
   readonly rho: Quotient;
   readonly kappa: Quotient;
 }
@@ -58,9 +58,4 @@ export function lineEquation(
     Kxy.inX(product([twiceA2, twiceA2, beta, den])),
   );
   return { line, beta, rho: { num: top[0] ?? Kx.ZERO, den: bottom[0] }, kappa: { num: kappa, den: twiceA2 } };
-}
-
-/** The degree of ρ; −∞ for 0. Infinity is an irregular point when it exceeds −2. */
-export function growth({ rho }: LineEquation): number {
-  return rho.num.length === 0 ? -Infinity : rho.num.length - rho.den.length;
 }

@@ -6,11 +6,12 @@
 import type { RationalIntegral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import { growth } from "../algebra/quotients.ts";
 import type { Cas, ProjectiveConnection } from "../cas/cas.ts";
 import { degreeOfCurves } from "../foliation/field.ts";
 import { curvesOf, type Form, isSimplePole, rootOrder } from "../foliation/form.ts";
 import { transversalLines } from "../foliation/line.ts";
-import { growth, lineEquation } from "../foliation/projective.ts";
+import { lineEquation } from "../foliation/projective.ts";
 import type { Context } from "../search/context.ts";
 import { searchRational } from "../search/rational.ts";
 import type { BoundSource, Finding } from "./evidence.ts";
@@ -31,10 +32,10 @@ export function singularExcess(curves: readonly Poly[]): number {
  * base is hyperbolic, and Σ w − 2 ≥ 1/42.
  */
 export function riccatiBound(cas: Cas, connection: ProjectiveConnection, curve: Poly): Bound {
-  const equation = lineEquation(cas, connection, transversalLines(connection.field, [curve]).next().value);
-  const irregularity = cas.squareFree(Kxy.inX(equation.rho.den)).reduce(
+  const { rho } = lineEquation(cas, connection, transversalLines(connection.field, [curve]).next().value);
+  const irregularity = cas.squareFree(Kxy.inX(rho.den)).reduce(
     (sum, { base, multiplicity }) => sum + Math.max(0, multiplicity - 2) * Kxy.degree(base),
-    Math.max(0, growth(equation) + 2),
+    Math.max(0, growth(rho) + 2),
   );
   return irregularity > 0
     ? { bound: irregularity, source: "irregular-point" }

@@ -3,6 +3,7 @@ import type { Field } from "../algebra/integral.ts";
 import { lift } from "../algebra/lift.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import { hashOf } from "../base/random.ts";
 import { comparePolys } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
 import { cofactor, constantsOfField, fieldDegree, isInvariant } from "../foliation/field.ts";
@@ -50,11 +51,9 @@ function isAffordable(field: Field, n: number): boolean {
 
 /** A hash of every coefficient, so that no field can be made for the primes that it draws. */
 function fingerprint({ A, B }: Field): number {
-  let hash = 1;
-  for (const letter of [...A, ...B].flat().map((c) => Scalars.print(c)).join()) {
-    hash = Math.imul(hash, 0x01000193) ^ letter.charCodeAt(0);
-  }
-  return hash | 1;
+  const text = [...A, ...B].flat().map((c) => Scalars.print(c)).join();
+  // Attempt 0 would have the usual primes.
+  return hashOf(Array.from(text, (character) => character.charCodeAt(0)), 1) | 1;
 }
 
 /** The product of the invariant curves of degree n or less that are not known; null when they are infinitely many. */

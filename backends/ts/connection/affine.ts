@@ -7,7 +7,7 @@ import type { Fraction } from "../../../src/algebra/fraction.ts";
 import type { Field } from "../../../src/algebra/integral.ts";
 import type { Poly } from "../../../src/algebra/poly.ts";
 import * as Products from "../../../src/algebra/product.ts";
-import type { Quotient } from "../../../src/algebra/quotients.ts";
+import { growth, type Quotient } from "../../../src/algebra/quotients.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
 import type { UPoly } from "../../../src/algebra/upoly.ts";
 import * as Q from "../../../src/base/rational.ts";
@@ -24,10 +24,10 @@ import { exponential, sumOf } from "./polynomial.ts";
 
 /** A bound on the degree of V, from η on the line and the degree d of the field. */
 function degreeBound(eta: Quotient, d: number): bigint {
-  const growth = eta.num.length === 0 ? -Infinity : eta.num.length - eta.den.length;
-  if (growth >= 0) return BigInt(d - growth);
+  const g = growth(eta);
+  if (g >= 0) return BigInt(d - g);
   // μ grows as t^ρ. The leading terms cancel only for a V of degree −ρ.
-  const rho = growth === -1 ? Scalars.div(Kx.leading(eta.num), Kx.leading(eta.den)) : 0n;
+  const rho = g === -1 ? Scalars.div(Kx.leading(eta.num), Kx.leading(eta.den)) : 0n;
   return typeof rho === "bigint" && -rho > d + 1 ? -rho : BigInt(d + 1);
 }
 

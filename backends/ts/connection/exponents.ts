@@ -1,7 +1,7 @@
 /** The singular points of a projective connection on a transversal line, and their local exponents. */
 import * as Kxy from "../../../src/algebra/poly.ts";
 import type { Poly } from "../../../src/algebra/poly.ts";
-import { constantModulo, type Quotient } from "../../../src/algebra/quotients.ts";
+import { constantModulo, growth, type Quotient } from "../../../src/algebra/quotients.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
 import type { UPoly } from "../../../src/algebra/upoly.ts";
 import * as Q from "../../../src/base/rational.ts";
@@ -11,7 +11,7 @@ import type { Constants } from "../../../src/constants/letters.ts";
 import * as Scalars from "../../../src/constants/scalar.ts";
 import type { Scalar } from "../../../src/constants/scalar.ts";
 import { trace, transversalLines } from "../../../src/foliation/line.ts";
-import { growth, type LineEquation, lineEquation, singularCurve } from "../../../src/foliation/projective.ts";
+import { type LineEquation, lineEquation, singularCurve } from "../../../src/foliation/projective.ts";
 
 /** The operations that the solvers build on. */
 export type Algebra = Pick<Cas, "K" | "gcd" | "squareFree" | "factor" | "factorOver">;
@@ -63,7 +63,7 @@ function alongCurve(curve: Poly, { line, rho }: LineEquation): SingularCurve {
 }
 
 function atInfinity(equation: LineEquation): Analysis["infinity"] {
-  const g = growth(equation);
+  const g = growth(equation.rho);
   const d = Kx.degree(equation.beta);
   if (g > -2) return { order: g + 4, sum: Q.of(g - 2 * d, 2), difference: null };
   // The degrees are the roots of e (e − 1 − d) = c.

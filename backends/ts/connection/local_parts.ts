@@ -3,13 +3,12 @@
  * in K(t). Of two exponents that differ by an integer only the lower is kept: a polynomial makes up the rest.
  */
 import * as Kxy from "../../../src/algebra/poly.ts";
-import type { Quotient } from "../../../src/algebra/quotients.ts";
+import { growth, type Quotient } from "../../../src/algebra/quotients.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
 import * as Q from "../../../src/base/rational.ts";
 import type { Rational } from "../../../src/base/rational.ts";
 import * as Scalars from "../../../src/constants/scalar.ts";
 import type { Scalar } from "../../../src/constants/scalar.ts";
-import { growth } from "../../../src/foliation/projective.ts";
 import type { Algebra, Analysis, Exponents, SingularCurve } from "./exponents.ts";
 import { sumOf } from "./polynomial.ts";
 import { squareRoot } from "./square_root.ts";
@@ -79,7 +78,7 @@ export function infiniteParts(cas: Algebra, analysis: Analysis): LocalPart[] {
     return regularExponents(cas, infinity).map((exponent) => ({ part: none, exponent }));
   }
   if (infinity.order % 2 === 1) return [];
-  const nu = growth(analysis) / 2;
+  const nu = growth(rho) / 2;
   const [num, den] = [rho.num, rho.den].map((a) => Kx.trim(a.slice().reverse()));
   const root = squareRoot(cas, { num, den }, [0n, 1n], nu + 2);
   if (root === null) return [];

@@ -1,4 +1,5 @@
 /** Discrete logarithms in F_p, by baby steps and giant steps. */
+import { primeDivisors } from "../../base/integer.ts";
 import { inverse, mod, pow } from "../fp.ts";
 
 /** About the square root of the largest prime. */
@@ -14,11 +15,7 @@ export interface Logarithms {
 }
 
 function primitiveRoot(p: number): number {
-  const cofactors: number[] = [];
-  for (let rest = p - 1, d = 2; rest > 1; d = d * d > rest ? rest : d + 1) {
-    if (rest % d === 0) cofactors.push((p - 1) / d);
-    while (rest % d === 0) rest /= d;
-  }
+  const cofactors = primeDivisors(p - 1).map((q) => (p - 1) / q);
   // A small base would have powers that are small integers, at which the data may well be special.
   let base = Math.floor(p * Math.SQRT1_2);
   while (cofactors.some((n) => pow(base, n, p) === 1)) base++;
