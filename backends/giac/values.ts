@@ -21,10 +21,14 @@ import { fromTerms, type Term } from "../../src/constants/terms.ts";
 export type Answer = bigint | readonly Answer[];
 
 const ZERO_TEXT = "0";
+/** A sum of this many terms is written without inner brackets. */
+const FLAT_TERMS = 16;
+/** A message quotes no more of an answer than this. */
+const QUOTED_CHARACTERS = 200;
 
 /** A sum as a balanced tree: Giac's parser is quadratic in a flat one, and recurses on Horner's form. */
 function writeSum(terms: readonly string[]): string {
-  if (terms.length <= 16) return terms.length === 0 ? ZERO_TEXT : `(${terms.join("+")})`;
+  if (terms.length <= FLAT_TERMS) return terms.length === 0 ? ZERO_TEXT : `(${terms.join("+")})`;
   const half = terms.length >> 1;
   return `(${writeSum(terms.slice(0, half))}+${writeSum(terms.slice(half))})`;
 }
@@ -70,7 +74,8 @@ export function writeField(K: Constants): string {
 
 function unexpected(answer: unknown): BackendError {
   const text = String(answer).replace(/\s+/g, " ").trim();
-  return new BackendError(`it answered ${text.length > 200 ? `${text.slice(0, 200)}…` : text || "nothing"}`);
+  const quoted = text.length > QUOTED_CHARACTERS ? `${text.slice(0, QUOTED_CHARACTERS)}…` : text;
+  return new BackendError(`it answered ${quoted || "nothing"}`);
 }
 
 /** Giac reports most failures as text, such as `undef` or the call echoed: all but an `Answer` is refused. */

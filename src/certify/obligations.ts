@@ -68,11 +68,12 @@ function unmet(claim: string): Obligation {
 function searched(context: Context, bound: Bound): Obligation {
   return {
     claim: `that no rational first integral has degree ${bound.bound} or less`,
-    check: (reason) =>
-      reason.kind === "bounded-search" && says(reason, bound) &&
-      (bound.bound < 1
+    check: (reason) => {
+      if (reason.kind !== "bounded-search" || !says(reason, bound)) return false;
+      return bound.bound < 1
         ? reason.witness === undefined
-        : provesExclusion(context, reason.witness, bound.bound)),
+        : provesExclusion(context, reason.witness, bound.bound);
+    },
   };
 }
 
@@ -125,8 +126,8 @@ function notTorsion(context: Context, form: Form, reason: Reason): boolean | "un
     })
     .with({ kind: "torsion" }, ({ primes, values, orders }) => {
       const [first, second] = [0, 1].map((i) => readPlace(K, { prime: primes?.[i], values: values?.[i] }));
-      return hasOrder(divisor, first, orders?.[0]) && survives(divisor, second, orders[0]) &&
-        (orders[1] === null || hasOrder(divisor, second, orders[1]));
+      const ordersDiffer = hasOrder(divisor, first, orders?.[0]) && survives(divisor, second, orders[0]);
+      return ordersDiffer && (orders[1] === null || hasOrder(divisor, second, orders[1]));
     })
     .with({ kind: "torsion-degree" }, (found) => {
       const isOrder = hasOrder(divisor, readPlace(K, found), found.order);

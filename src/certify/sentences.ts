@@ -109,9 +109,8 @@ function describeFinding(found: Finding): string {
     .with(
       { kind: "bounded-search" },
       ({ bound, source, witness }) =>
-        `a rational first integral of the remaining kind would have degree at most ${bound}, by ${
-          SOURCES[source]
-        }, ` +
+        `a rational first integral of the remaining kind would have degree at most ${bound}, ` +
+        `by ${SOURCES[source]}, ` +
         (witness ? `and there is none: ${describeExclusion(witness)}` : "which is impossible"),
     )
     .with({ kind: "residues" }, describeResidues)
@@ -124,18 +123,16 @@ function describeFinding(found: Finding): string {
     .with(
       { kind: "torsion-degree" },
       (found) =>
-        `on ${describeLine(found.line)}, the divisor of the residues has order ${found.order} ${
+        `on ${describeLine(found.line)}, the divisor of the residues has order ${found.order} ` +
+        `${
           modulo(found)
-        }, ` +
-        `and no first integral of degree ${found.degree} has the poles that this order gives`,
+        }, and no first integral of degree ${found.degree} has the poles that this order gives`,
     )
     .with(
       { kind: "cartier" },
       (found) =>
-        `on ${describeLine(found.line)}, the Cartier operator ${
-          modulo(found)
-        } moves the form as it moves none ` +
-        "that comes from a logarithm or an elliptic curve, so it comes from neither",
+        `on ${describeLine(found.line)}, the Cartier operator ${modulo(found)} moves the form ` +
+        "as it moves none that comes from a logarithm or an elliptic curve, so it comes from neither",
     )
     .with(
       { kind: "cofactor" },

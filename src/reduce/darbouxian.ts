@@ -22,6 +22,9 @@ import { residueLattice } from "./residue_lattice.ts";
 import { exponentiate } from "./logarithm.ts";
 import { torsionIntegral } from "./torsion.ts";
 
+/** The orders of the rotations that an elliptic curve can have. */
+const ROTATION_ORDERS = [2n, 3n, 4n, 6n];
+
 /**
  * The one way, besides a Hermite part or a hyperbolic base, in which a form can come from a rational first integral
  * J, whose degree no bound then limits: as λ dJ/J, as λ dJ/√(J² − 1), or from an elliptic curve.
@@ -34,7 +37,7 @@ export function unboundedCase(field: Field, form: Form): "logarithm" | "torsion"
     if (k === 1n) return "logarithm";
     return k === 2n ? "torsion" : null;
   }
-  return [2n, 3n, 4n, 6n].includes(k) ? "elliptic" : null;
+  return ROTATION_ORDERS.includes(k) ? "elliptic" : null;
 }
 
 /** A rational first integral; or the reasons why there is none; or "not handled", with the reasons so far. */

@@ -55,6 +55,11 @@ function* cartierTests(form: Form): Generator<Test, never> {
   }
 }
 
+/** With this many terms, the guess costs about what the search at a degree does. */
+function termsOfGuess(degree: number): number {
+  return Math.ceil(degree ** 1.25) + 8;
+}
+
 /** It ends only with an answer, or with a `BudgetError`. */
 export function decideElliptic(context: Context, form: Form): Reduction {
   const ledger = new Ledger("DecideElliptic");
@@ -70,9 +75,7 @@ export function decideElliptic(context: Context, form: Form): Reduction {
       return ledger.end(undefined);
     }
     const degree = nextDegree(excludedDegree(context), Infinity);
-    // With this many terms, the guess costs about what the search at that degree does.
-    const found = weierstrassIntegral(context, form, Math.ceil(degree ** 1.25) + 8) ??
-      leastPencil(context, degree);
+    const found = weierstrassIntegral(context, form, termsOfGuess(degree)) ?? leastPencil(context, degree);
     if (found !== null) return ledger.found(undefined, found);
   }
 }

@@ -36,8 +36,15 @@ export function exclude(context: Context, exclusion: Exclusion): void {
   if (exclusion.degree > excludedDegree(context)) context.exclusion = exclusion;
 }
 
-/** The degree that a search tries after n. Its cost grows as n^5, so the steps shrink as they get dear. */
+/** Below this degree a search is cheap, and the next one may double it. */
+const DOUBLING_DEGREE = 12;
+/** The cost grows as the fifth power of the degree, so with this ratio a search costs about four times the last. */
+const DEGREE_RATIO = 1.3;
+/** A degree that is within this factor of the bound gives way to the bound itself. */
+const NEAR_BOUND = 1.1;
+
+/** The degree that a search tries after n. */
 export function nextDegree(n: number, bound: number): number {
-  const next = n < 12 ? 2 * n + 2 : Math.ceil(1.3 * n);
-  return 1.1 * next >= bound ? bound : next;
+  const next = n < DOUBLING_DEGREE ? 2 * n + 2 : Math.ceil(DEGREE_RATIO * n);
+  return NEAR_BOUND * next >= bound ? bound : next;
 }

@@ -15,6 +15,9 @@ import type { Series } from "../modular/series.ts";
 import { zeros } from "../modular/vectors.ts";
 import type { FieldImage } from "./field_image.ts";
 
+/** With more terms in the field than this, the time limit is polled at every step. */
+const LONG_FIELD = 1000;
+
 /** The terms that H_j gives to the two partial derivatives of H. */
 interface Row {
   /** j H_j. */
@@ -89,7 +92,7 @@ export function curvatureOnLine(field: FieldImage, precision: number): Series {
   }));
   rows[0].along[0] = 1;
   for (let j = 0;; j++) {
-    if (j % 16 === 15 || terms > 1000) checkpoint();
+    if (j % 16 === 15 || terms > LONG_FIELD) checkpoint();
     // Each later step differentiates once, and so loses one term.
     const length = precision + p - 1 - j;
     sum.fill(0, 0, length);

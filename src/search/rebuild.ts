@@ -33,9 +33,9 @@ function prefersOrbit(context: Context, { equation, degrees }: Hint): boolean {
   const { num, den } = coreDegrees(equation, tangencyCurve(context), degrees);
   const unknowns = (num ** 2 + 2 * den ** 2) / 2;
   const costOfOrbit = unknowns ** 2 * (num + 2 * den);
-  const fits = unknowns * (num + 2 * den) < MEMORY_LIMIT / 2;
-  return unknowns <= FEW_UNKNOWNS ||
-    (fits && costOfOrbit <= LINES_PER_ORBIT * costOfLine(context.field, degrees.num));
+  const fitsInMemory = unknowns * (num + 2 * den) < MEMORY_LIMIT / 2;
+  const isCheaper = costOfOrbit <= LINES_PER_ORBIT * costOfLine(context.field, degrees.num);
+  return unknowns <= FEW_UNKNOWNS || (fitsInMemory && isCheaper);
 }
 
 /** Null if the hint is not borne out. A later attempt takes other primes: the small ones then lie above `floor`. */

@@ -25,12 +25,19 @@ export function supportOf(a: FpPoly2): Support {
 /** The f_i of a search, but for the last, which is always 1. */
 export type Generators = (orbit: Orbit) => Series.Series[];
 
-function columnsOf(orbit: Orbit, first: Series.Series | undefined, support: Support, top: number): Column[] {
+/** The generator times each power of y in the support. Without a generator it is 1. */
+function columnsOf(
+  orbit: Orbit,
+  generator: Series.Series | undefined,
+  support: Support,
+  top: number,
+): Column[] {
   return support.flatMap((length, j) => {
     if (length === 0) return [];
     const power = powerOfY(orbit, j);
-    const series = first === undefined ? power : j === 0 ? first : Series.mul(first, power, orbit.p);
-    return [{ series, shift: top + 1 - length }];
+    const shift = top + 1 - length;
+    if (generator === undefined) return [{ series: power, shift }];
+    return [{ series: j === 0 ? generator : Series.mul(generator, power, orbit.p), shift }];
   });
 }
 

@@ -38,7 +38,7 @@ export function* orderLimits(): Generator<number> {
   for (let limit = 2 ** 10; limit <= ORDER_LIMIT; limit *= 16) yield limit;
 }
 
-function residues(p: number): Domain<number> {
+function primeField(p: number): Domain<number> {
   return {
     of: (n) => fromInteger(n, p),
     isZero: (a) => a === 0,
@@ -60,7 +60,7 @@ export function reduceAt(divisor: Divisor, place: Place): Embedded<number> | nul
   const isEven = Kx.degree(divisor.S) % 2 === 0;
   const root = isEven ? someRoot(place.univariate(divisor.S), place.p) : null;
   if (isEven && root === null) return null;
-  const ring = new Polynomials(residues(place.p));
+  const ring = new Polynomials(primeField(place.p));
   return unlessUnlucky(() => embed(ring, divisor, root, (a) => Array.from(place.univariate(a)))) ?? null;
 }
 

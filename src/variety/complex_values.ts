@@ -21,11 +21,13 @@ const ZERO: Fixed = { re: 0n, im: 0n };
 
 /** The simultaneous iteration converges from almost every start, in far fewer rounds than this. */
 const MAX_ROUNDS = 2000;
+const TOO_CLOSE = "the roots of a constant are too close to tell apart";
 
 function sub(a: Fixed, b: Fixed): Fixed {
   return { re: a.re - b.re, im: a.im - b.im };
 }
 
+/** About the number of bits of the modulus. */
 function size({ re, im }: Fixed): number {
   return bitLength(abs(re) + abs(im));
 }
@@ -57,7 +59,7 @@ export class Embedding {
 
   #div(a: Fixed, b: Fixed): Fixed {
     const norm = b.re * b.re + b.im * b.im;
-    if (norm === 0n) throw new BudgetError("the roots of a constant are too close to tell apart");
+    if (norm === 0n) throw new BudgetError(TOO_CLOSE);
     return {
       re: ((a.re * b.re + a.im * b.im) << this.#bits) / norm,
       im: ((a.im * b.re - a.re * b.im) << this.#bits) / norm,
@@ -130,6 +132,6 @@ export class Embedding {
       });
       if (4 * largestStep < this.bits) return roots.reduce((a, b) => this.compare(a, b) > 0 ? a : b);
     }
-    throw new BudgetError("the roots of a constant are too close to tell apart");
+    throw new BudgetError(TOO_CLOSE);
   }
 }
