@@ -5,7 +5,7 @@
  */
 
 /** The hash of the recipe in `build/`, which names its folder in the cache. A test keeps it current. */
-export const RECIPE_KEY = "092d1c31988a5b56";
+export const RECIPE_KEY = "28fd9cf505d74334";
 
 /** Where a build of Giac is. */
 export interface GiacLocation {

@@ -114,6 +114,13 @@ stage_giac() {
     -e '2457,3268s/longlong\(p_orig\.front/longlong((pqswap?q_orig:p_orig).front/' \
     -e '2457,3268s/longlong\(q_orig\.front/longlong((pqswap?p_orig:q_orig).front/' cpp/threaded.cc
   grep -aq 'swap(pcofcontxn,qcofcontxn)' cpp/threaded.cc
+  # When it interpolates cofactors, it tests the gcd against one argument only. If its first points 0, -1, 1, ... are
+  # all unlucky, the result does not divide the other. Its second method divides both.
+  sed -i '2710s/dim==2 || sumdeg<gcdlift/false/' cpp/threaded.cc
+  grep -aq 'bool compute_cof = false;' cpp/threaded.cc
+  # += and -= keep -2^31 as a machine integer, which is then its own negative.
+  sed -i -e '4462s/a.val==tmp/& \&\& tmp!=-2147483648LL/' -e '5268s/a.val==tmp/& \&\& tmp!=-2147483648LL/' cpp/gen.cc
+  [ "$(grep -ac 'a.val==tmp && tmp!=' cpp/gen.cc)" = 2 ]
   # The package carries headers generated for another machine's GMP and MPFR.
   rm headers/gmpxx.h
   cp ../gmp/gmp.h ../mpfr/mpfr.h headers

@@ -17,12 +17,12 @@ fft_mult_size(2^30)
 half_gcd(2^28)
 modresultant(2^28)
 
-// Whether the build has the recipe's correction to the modular gcd, without which this fraction comes out wrong.
+cancelsRightly(P, Q) := normal(normal(normal(P) / normal(Q)) * Q - P) == 0
+
+// Whether the build has the recipe's two corrections to the modular gcd. Without one, its fraction comes out wrong.
 cancelsFractions() := {
-  local N, M;
-  N := normal((y + 1) * (x^2 - 2 * x - 3 * y^2 - 6 * y));
-  M := normal((y + 1)^2 * (x^2 - x - 2));
-  return when(normal(normal(N / M) * M - N) == 0, 1, 0);
+  if (not(cancelsRightly((y + 1) * (x^2 - 2 * x - 3 * y^2 - 6 * y), (y + 1)^2 * (x^2 - x - 2)))) { return 0; }
+  return when(cancelsRightly((x - y) * ((x - y) * (x^2 + y^2) + y^3 - y), (x - y)^2), 1, 0);
 }
 
 isInteger(q) := type(q) == DOM_INT

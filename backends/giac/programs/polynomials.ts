@@ -36,7 +36,7 @@ exactQuotient(P, Q) := {
   return sheared(quotientOf(sheared(P, c), sheared(Q, c)), -c);
 }
 
-// The gcd with the letters as indeterminates. Without the recipe's correction Giac's default gcd may never end, so
+// The gcd with the letters as indeterminates. Without the recipe's corrections Giac's default gcd may never end, so
 // the heuristic one goes first. With parameters that is far slower, and the build is known to be corrected.
 formalGcd(P, Q) := {
   local N, M, G;
