@@ -11,7 +11,8 @@ const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `([a-z/]+)` /gm)].
 const layerOf = (path) => LAYERS.findIndex((folder) => path.startsWith(`${folder}/`));
 
 const SOURCES = globSync(["src/**/*.ts", "backends/**/*.ts"], { cwd: ROOT }).map((found) => {
-  const path = found.replaceAll("\\", "/"), code = read(path).replace(/\/\*\*[^]*?\*\//g, "");
+  const path = found.replaceAll("\\", "/");
+  const code = read(path).replace(/\/\*\*[^]*?\*\//g, "");
   return {
     path,
     code,

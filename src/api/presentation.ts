@@ -1,7 +1,7 @@
 /** The stages from a result to what is shown of it. Each may run out of time, and then the ones before it stand. */
 import type { Integral } from "../algebra/integral.ts";
 import type { Cas } from "../cas/cas.ts";
-import type { InvariantCurve } from "../formula/revealed_curves.ts";
+import type { InvariantCurve } from "../foliation/field.ts";
 import { answerParagraphs, curveParagraphs, definitionParagraphs } from "../report/answer_paragraphs.ts";
 import { titleOf } from "../report/class_wording.ts";
 import {

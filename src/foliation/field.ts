@@ -6,6 +6,12 @@ import type { Power } from "../algebra/product.ts";
 import type { Cas } from "../cas/cas.ts";
 import type { Constants } from "../constants/letters.ts";
 
+/** D(curve) = cofactor · curve, and the curve is irreducible over K. */
+export interface InvariantCurve {
+  readonly curve: Poly;
+  readonly cofactor: Poly;
+}
+
 /** D(a) = A a_x + B a_y. */
 export function derive({ A, B }: Field, a: Poly): Poly {
   return Kxy.add(Kxy.mul(A, Kxy.dx(a)), Kxy.mul(B, Kxy.dy(a)));

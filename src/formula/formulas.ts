@@ -8,9 +8,10 @@ import type { Cas, Factor } from "../cas/cas.ts";
 import { parametersOf } from "../constants/letters.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
+import type { InvariantCurve } from "../foliation/field.ts";
 import { darbouxianForm, integratingForm, liouvillianForm } from "../foliation/form.ts";
 import { breakdownOf, collapseOf, degeneraciesOf } from "./breakdown.ts";
-import { invariantAmong, type InvariantCurve, invariantCurves } from "./revealed_curves.ts";
+import { invariantAmong, revealedCurves } from "./revealed_curves.ts";
 import { shortForm } from "./fibres.ts";
 import {
   algebraicFactor,
@@ -148,7 +149,7 @@ function ofRiccati({ cas, field }: Setting, integral: RiccatiIntegral): OfClass 
     ...projectiveFormulas(write, field, Products.expand(integral.F)),
     structure: { kind: "riccati" },
     classical: classicalFormulas(write, field),
-    curves: invariantCurves(cas, field, integral),
+    curves: revealedCurves(cas, field, integral),
     centres: [],
     critical: [],
   };

@@ -10,18 +10,12 @@ import { comparePolys } from "../cas/fractions.ts";
 import { lettersIn } from "../constants/fields.ts";
 import { degreeOf, isAlgebraic } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
-import { derive } from "../foliation/field.ts";
+import { derive, type InvariantCurve } from "../foliation/field.ts";
 import { curvesOf, darbouxianForm, liouvillianForm } from "../foliation/form.ts";
 import { singularCurve } from "../foliation/projective.ts";
 import { projectiveConnection } from "../reduce/riccati.ts";
 import { shortForm } from "./fibres.ts";
 import { upright } from "./real/viewpoint.ts";
-
-/** D(curve) = cofactor · curve, and the curve is irreducible over the constants of the field. */
-export interface InvariantCurve {
-  readonly curve: Poly;
-  readonly cofactor: Poly;
-}
 
 /** A rational first integral may need a square root that the field lacks. Such a curve is joined with its conjugate. */
 function withConjugate({ A, B }: Field, curve: Poly): Poly {
@@ -44,7 +38,7 @@ export function invariantAmong(field: Field, curves: readonly Poly[]): Invariant
 }
 
 /** The zeros and poles of a rational first integral or of an integrating factor; the poles of a Riccati one. */
-export function invariantCurves(cas: Cas, field: Field, integral: Integral): InvariantCurve[] {
+export function revealedCurves(cas: Cas, field: Field, integral: Integral): InvariantCurve[] {
   const curves = match(integral)
     .with({ class: "rational" }, ({ F }) => shortForm(cas, field, F).powers.map(({ base }) => base))
     .with({ class: "darbouxian" }, (given) => curvesOf(darbouxianForm(cas, field, given)))

@@ -10,7 +10,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { X, Y } from "../expression/polynomial_trees.ts";
 import { letterTree, scalarTree } from "../expression/scalar_trees.ts";
-import { invariantCurves } from "../formula/revealed_curves.ts";
+import { revealedCurves } from "../formula/revealed_curves.ts";
 import type { Understood } from "../syntax/problem.ts";
 import { Captions } from "./captions.ts";
 import type { Vector } from "./numeric.ts";
@@ -86,7 +86,7 @@ export function picture(
     const drawn = portraitWithFunctions([inNumbers(sides[0]), inNumbers(sides[1])], view);
     return svg(drawn, captions, captions.ofSides([sides[0], sides[1]]), notes);
   }
-  const curves = integral ? invariantCurves(cas, field, integral).map(({ curve }) => curve) : [];
+  const curves = integral ? revealedCurves(cas, field, integral).map(({ curve }) => curve) : [];
   const drawn = portrait(cas, { field, factor, curves, embedding }, view);
   return svg(drawn, captions, captions.ofField(cas, field, factor), notes);
 }

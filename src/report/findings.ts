@@ -2,8 +2,8 @@
 import type { Integral } from "../algebra/integral.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
+import type { InvariantCurve } from "../foliation/field.ts";
 import { type Formulas, formulasOf } from "../formula/formulas.ts";
-import type { InvariantCurve } from "../formula/revealed_curves.ts";
 import type { Centre } from "../formula/real/centres.ts";
 import type { Classical } from "../formula/linear_equations.ts";
 import { Frame } from "../solutions/frame.ts";

@@ -6,7 +6,13 @@ import type { Poly } from "../algebra/poly.ts";
 import { hashOf } from "../base/random.ts";
 import { comparePolys } from "../cas/fractions.ts";
 import * as Scalars from "../constants/scalar.ts";
-import { cofactor, constantsOfField, fieldDegree, isInvariant } from "../foliation/field.ts";
+import {
+  cofactor,
+  constantsOfField,
+  fieldDegree,
+  type InvariantCurve,
+  isInvariant,
+} from "../foliation/field.ts";
 import { randomLineModulo } from "../foliation/line.ts";
 import { curveThrough, frameOf, intoFrame, outOfFrame } from "../foliation/transport.ts";
 import * as Fpx from "../modular/fpx.ts";
@@ -15,12 +21,6 @@ import { primesOfAttempt } from "./attempts.ts";
 import type { Context } from "./context.ts";
 import { extacticDegree, invariantTrace, monomialCount } from "./extactic.ts";
 import { fieldAt } from "./field_image.ts";
-
-/** D(curve) = cofactor · curve, and the curve is irreducible over K. */
-export interface InvariantCurve {
-  readonly curve: Poly;
-  readonly cofactor: Poly;
-}
 
 export interface CurveList {
   /**

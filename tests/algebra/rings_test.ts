@@ -11,7 +11,9 @@ const fraction = fc.tuple(poly(2), nonZero(poly(2))).map(([num, den]) => Fractio
 
 Deno.test("Z[t] is a differential ring with exact division", async () => {
   await forAll([upoly(8), nonZero(upoly(8)), integer(20)], (a, b, t) => {
-    const product = Zx.mul(a, b), [u, v] = [Zx.evaluate(a, t), Zx.evaluate(b, t)];
+    const product = Zx.mul(a, b);
+    const u = Zx.evaluate(a, t);
+    const v = Zx.evaluate(b, t);
     assertEquals(Zx.evaluate(Zx.sub(Zx.add(product, Zx.pow(a, 3)), b), t), u * v + u ** 3n - v);
     assertEquals(Zx.derivative(product), Zx.add(Zx.mul(Zx.derivative(a), b), Zx.mul(a, Zx.derivative(b))));
     assertEquals(Zx.divide(product, b), a);
@@ -50,17 +52,21 @@ Deno.test("division in Z[x, y] finds every quotient and no other", async () => {
     assertEquals(Zxy.divide(Zxy.mul(a, b), b), a);
     fc.pre(Zxy.degree(b) > 1);
     assertEquals(Zxy.divide(Zxy.add(Zxy.mul(a, b), hidden), b), null);
-    const q = Zxy.primitive(b), { order, rest } = Zxy.removeFactor(Zxy.mul(a, Zxy.pow(q, 2)), q);
+    const q = Zxy.primitive(b);
+    const { order, rest } = Zxy.removeFactor(Zxy.mul(a, Zxy.pow(q, 2)), q);
     assert(order >= 2 && Zxy.divide(rest, q) === null);
   });
-  const random = seeded(3), [a, b] = [densePoly(random, 20, 20, 40), densePoly(random, 22, 18, 30)];
+  const random = seeded(3);
+  const a = densePoly(random, 20, 20, 40);
+  const b = densePoly(random, 22, 18, 30);
   assertEquals(Zxy.divide(Zxy.mul(a, b), b), a);
   assertThrows(() => Zxy.divideExactly(Zxy.add(Zxy.mul(a, b), hidden), b), BackendError);
 });
 
 Deno.test("fractions are a differential field", async () => {
   await forAll([fraction, fraction], (a, b) => {
-    const d = (f) => Fractions.derive(f, Zxy.dy), { add, div, equals, mul, sub } = Fractions;
+    const d = (f) => Fractions.derive(f, Zxy.dy);
+    const { add, div, equals, mul, sub } = Fractions;
     assert(equals(sub(add(a, b), b), a));
     assert(equals(d(mul(a, b)), add(mul(d(a), b), mul(a, d(b)))));
     assert(Fractions.isZero(b) || equals(mul(div(a, b), b), a));

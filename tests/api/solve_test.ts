@@ -60,9 +60,9 @@ Deno.test("the search in one class finds the least degree, and nothing below it"
     ["riccati/airy-bent", { class: "riccati" }, degreeOf(caseNamed("riccati/airy-bent").integral.F)],
   ];
   for (const [id, target, degree] of targets) {
-    const { A, B } = caseNamed(id),
-      { integral } = search({ A, B }, target),
-      least = degreeOf(integral.F ?? integral.Fk);
+    const { A, B } = caseNamed(id);
+    const { integral } = search({ A, B }, target);
+    const least = degreeOf(integral.F ?? integral.Fk);
     assertEquals([integral.class, least], [target.class, degree ?? least], id);
     assert(verify({ A, B, integral }).valid, id);
     assertEquals(search({ A, B }, { ...target, maxDegree: least - 1 }).status, "not-found", id);
@@ -74,7 +74,8 @@ Deno.test("a search in a class above the field's own copes with its many relatio
     const id of ["darbouxian/exact", "darbouxian/logs-integer", "darbouxian/focus", "darbouxian/non-torsion"]
   ) {
     for (const name of ["liouvillian", "riccati"]) {
-      const { A, B, expect } = caseNamed(id), { integral } = search({ A, B }, { class: name });
+      const { A, B, expect } = caseNamed(id);
+      const { integral } = search({ A, B }, { class: name });
       assertEquals(summary(reduce({ A, B, integral })), expect, `${id} ${name}`);
     }
   }

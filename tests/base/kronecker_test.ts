@@ -25,11 +25,15 @@ Deno.test("a packed convolution is the sum of the products of terms", async () =
 });
 
 Deno.test("a packed division finds the quotient, refuses a non-divisor and leaves a tall quotient alone", () => {
-  const random = seeded(2), [[q], [b]] = [densePoly(random, 300, 0, 50), densePoly(random, 250, 0, 9)];
+  const random = seeded(2);
+  const [q] = densePoly(random, 300, 0, 50);
+  const [b] = densePoly(random, 250, 0, 9);
   assertEquals(deconvolve(convolve(q, b), b), q);
   assertEquals(deconvolve(Zx.add(convolve(q, b), [1n]), b), null);
   // Nearly all of the height of (1 + t)^401 and (1 − t)^400 cancels in their product.
-  const [up, down] = [Zx.pow([1n, 1n], 401), Zx.pow([1n, -1n], 400)], product = Zx.mul(up, down);
+  const up = Zx.pow([1n, 1n], 401);
+  const down = Zx.pow([1n, -1n], 400);
+  const product = Zx.mul(up, down);
   assert(height(product) < height(up) + 2);
   assertEquals([deconvolve(product, down), Zx.divide(product, down)], [undefined, up]);
 });

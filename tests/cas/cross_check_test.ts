@@ -4,7 +4,7 @@ import { BackendError, conformanceChecks, CrossCheckError, reduce, selectCas } f
 import * as Fractions from "../../src/algebra/fraction.ts";
 import { Zxy } from "../../src/algebra/integers.ts";
 import { lowestTerms } from "../../src/cas/fractions.ts";
-import { poly as p } from "../backends/fields.ts";
+import { poly as p } from "../support/fields.ts";
 import { altered, INPUTS, NOWHERE, PAIR } from "./operation_inputs.ts";
 
 async function crossCheck(operation, alter, input = INPUTS[operation]) {

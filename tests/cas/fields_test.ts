@@ -8,7 +8,7 @@ import { sampleFields } from "../../src/cas/conformance/grounds.ts";
 import { suite } from "../../src/cas/conformance/suite.ts";
 import { crossChecked } from "../../src/cas/cross_check.ts";
 import * as Scalars from "../../src/constants/scalar.ts";
-import { poly, polyOver, scalarOver, tower } from "../backends/fields.ts";
+import { poly, polyOver, scalarOver, tower } from "../support/fields.ts";
 
 const { over } = casFrom(ts, ts);
 

@@ -23,7 +23,8 @@ Deno.test("coprime and irreducible bases keep the function", async () => {
     const product = [[[a, a, b], m], [[b, c], n], [[a, c], -1n]]
       .map(([factors, exponent]) => Products.pow(Products.fromPoly(Zxy.product(factors)), exponent))
       .reduce(Products.mul);
-    const [coprime, irreducible] = [coprimeBases(algebra, product), irreducibleBases(algebra, product)];
+    const coprime = coprimeBases(algebra, product);
+    const irreducible = irreducibleBases(algebra, product);
     assert(Fractions.equals(Products.expand(coprime), Products.expand(product)));
     assertEquals(irreducibleBases(algebra, coprime), irreducible);
     const radical = Zxy.product(coprime.powers.map(({ base }) => base));

@@ -2,7 +2,7 @@
 import { ts } from "../../backends/ts/mod.ts";
 import * as Fractions from "../../src/algebra/fraction.ts";
 import { Zxy } from "../../src/algebra/integers.ts";
-import { poly as p } from "../backends/fields.ts";
+import { poly as p } from "../support/fields.ts";
 
 export const NOWHERE = "/no/such/giac";
 const SQRT2 = [-2n, 0n, 1n];

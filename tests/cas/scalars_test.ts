@@ -3,7 +3,7 @@ import { ts } from "../../backends/ts/mod.ts";
 import { casFrom } from "../../src/cas/cas.ts";
 import { factorNumerator, squareRootIn } from "../../src/cas/scalars.ts";
 import * as Scalars from "../../src/constants/scalar.ts";
-import { scalarOver, tower } from "../backends/fields.ts";
+import { scalarOver, tower } from "../support/fields.ts";
 
 const over = casFrom(ts, ts).over;
 

@@ -114,7 +114,8 @@ Deno.test("a rank is recomputed, so a form that a Cartier prime moves is not min
 });
 
 Deno.test("verify says which reasons it rechecked and which it did not", () => {
-  const result = resultOf("riccati/airy"), { rechecked, notRechecked } = verify(result);
+  const result = resultOf("riccati/airy");
+  const { rechecked, notRechecked } = verify(result);
   assertEquals([rechecked.length, notRechecked.length], [1, result.reasons.length - 1]);
   assertMatch(rechecked[0], /step 7.*degree at most 3.*p-curvature modulo \d+/);
   assert(notRechecked.some((sentence) => sentence.includes("symmetric power 12")));
@@ -136,7 +137,8 @@ Deno.test("verify takes a problem, and a result that claims nothing", () => {
 
 Deno.test("explain gives one sentence for each step and each reason", () => {
   for (const id of EVERY_KIND) {
-    const result = resultOf(id), sentences = explain(result);
+    const result = resultOf(id);
+    const sentences = explain(result);
     assertEquals(new Set(sentences).size, result.trail.length + result.reasons.length, id);
     assert(sentences.every((sentence) => !/undefined|null|\[object/.test(sentence)), sentences.join("\n"));
   }
@@ -148,8 +150,10 @@ Deno.test("explain gives one sentence for each step and each reason", () => {
 });
 
 Deno.test("a first integral with a square root of its own is rechecked at places of that root", () => {
-  const [f, g] = ["(x^4+y^2+3)", "(y^4+x^3+x*y+1)"];
-  const [U, V] = [`(${f}^2-2*(y+1)^2)`, `(${g}^2-2*(x+2)^2)`];
+  const f = "(x^4+y^2+3)";
+  const g = "(y^4+x^3+x*y+1)";
+  const U = `(${f}^2-2*(y+1)^2)`;
+  const V = `(${g}^2-2*(x+2)^2)`;
   const A = `-29*(x+2)*(4*y^3+x)*${U}+31*(${f}-2*y*(y+1))*${V}`;
   const B = `-29*(${g}-(x+2)*(3*x^2+y))*${U}+124*x^3*(y+1)*${V}`;
   const result = reduce({ A, B, integral: { class: "darbouxian", k: 1, Fk: `(${A})/(${U}*${V})` } });

@@ -14,7 +14,8 @@ const statuses = (out) => fromLines(out).map(({ id, status }) => `${id} ${status
 
 Deno.test("--version is that of deno.json, and --help names every option", async () => {
   assertEquals((await firstint(["--version"])).out, `firstint ${config.version}\n`);
-  const [help, manual] = [(await firstint(["solve", "-h"])).out, Deno.readTextFileSync(`${ROOT}docs/cli.md`)];
+  const help = (await firstint(["solve", "-h"])).out;
+  const manual = Deno.readTextFileSync(`${ROOT}docs/cli.md`);
   const options = (text) => new Set(text.match(/(?<=^(?: {2}|\| `)(?:-\w, )?)--[a-z-]+/gm));
   assertEquals(options(help), options(manual));
   assert(options(help).size > 10);
@@ -130,10 +131,8 @@ Deno.test("a missing permission or file gets one line, and a plot is written whe
   }));
 
 Deno.test("--jobs keeps the order, and without its permission says so and goes on", async () => {
-  const [args, input] = [
-    [...UNBOUNDED, "--timeout", "1", "--jobs", "2", "-"],
-    toLines([endless, quick(2), quick(3)]),
-  ];
+  const args = [...UNBOUNDED, "--timeout", "1", "--jobs", "2", "-"];
+  const input = toLines([endless, quick(2), quick(3)]);
   const [pooled, alone] = await Promise.all([
     firstint(args, { input, flags: ["-R"] }),
     firstint(args, { input }),
@@ -147,7 +146,8 @@ Deno.test("--jobs keeps the order, and without its permission says so and goes o
 
 Deno.test("a result is written before the next problem arrives, and a closed pipe ends the run quietly", async () => {
   const child = start(Deno.execPath(), ["run", CLI, "solve", "--json", "-"]);
-  const [writer, reader] = [child.stdin.getWriter(), child.stdout.getReader()];
+  const writer = child.stdin.getWriter();
+  const reader = child.stdout.getReader();
   const send = (problem) => writer.write(new TextEncoder().encode(toLines([problem])));
   await send(quick(2));
   assertEquals(statuses(new TextDecoder().decode((await reader.read()).value)), ["2 minimal"]);

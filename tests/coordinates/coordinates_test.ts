@@ -117,7 +117,7 @@ Deno.test("related constants share their parameters", () => {
 Deno.test("an integral in the equation is a kernel", () => {
   expectCoordinates({
     "exp(-x^3)*(y^2 + Integral(exp(-s^3), (s, 0, x)))": ["∫_0^x exp(-s^3) ds", "y"],
-    "y*Integral(sin(s)/s, (s, 0, x))": ["x*∫ sin(x)/x dx + cos(x)", "y"],
+    "y*Integral(sin(s)/s, (s, 0, x))": ["x*∫_0^x sin(s)/s ds + cos(x)", "y"],
   });
   const integral = "Integral(exp(s^2), (s, 0, x))";
   const factors = [

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import * as Products from "../../src/algebra/product.ts";
 import { print } from "../../src/expression/print/printer.ts";
-import { poly } from "../backends/fields.ts";
+import { poly } from "../support/fields.ts";
 import { formulasFor } from "./answers.ts";
 
 const centres = (...given) =>

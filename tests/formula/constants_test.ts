@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import * as Scalars from "../../src/constants/scalar.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { collapseOf } from "../../src/formula/breakdown.ts";
-import { polyOver, tower } from "../backends/fields.ts";
+import { polyOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { assertConserved, formulasFor } from "./answers.ts";
 

@@ -8,7 +8,8 @@ const prime = fc.constantFrom(2, 3, 7, 101, 65537, P);
 
 Deno.test("mod is exact next to multiples of p, up to the largest lazy sum", async () => {
   await forAll([prime, integer(53), fc.constantFrom(-1n, 0n, 1n)], (p, near, offset) => {
-    const m = BigInt(p), a = near / m * m + offset;
+    const m = BigInt(p);
+    const a = near / m * m + offset;
     fc.pre(Math.abs(Number(a)) < 2 ** 53 - p);
     assertEquals(Fp.mod(Number(a), p), Number((a % m + m) % m));
   }, 1000);

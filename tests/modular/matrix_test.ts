@@ -16,7 +16,8 @@ Deno.test("the kernel modulo p is annihilated, and has the dimension that the ra
     );
     matrix.push(combine(matrix, Float64Array.from(matrix, () => random(p)), columns, p));
     const transposed = Array.from({ length: columns }, (_, j) => Float64Array.from(matrix, (row) => row[j]));
-    const basis = kernel(matrix, columns, p), rank = echelon(transposed, matrix.length, p).pivots.length;
+    const basis = kernel(matrix, columns, p);
+    const rank = echelon(transposed, matrix.length, p).pivots.length;
     assertEquals([basis.length, echelon(basis, columns, p).pivots.length], [columns - rank, columns - rank]);
     assert(
       rank <= rows && basis.every((v) => combine(transposed, v, matrix.length, p).every((c) => c === 0)),

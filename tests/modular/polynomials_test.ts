@@ -16,7 +16,8 @@ Deno.test("short and long convolutions are exact, on the largest residues too", 
   const random = seeded(1);
   for (const n of [1, 125, 126, 127, 400, 1500]) {
     for (const draw of [() => P - 1, () => 1 + random(P - 1)]) {
-      const [a, b] = [Float64Array.from({ length: n }, draw), Float64Array.from({ length: n + 3 }, draw)];
+      const a = Float64Array.from({ length: n }, draw);
+      const b = Float64Array.from({ length: n + 3 }, draw);
       const expected = Fpx.fromIntegers(Zx.mul(integers(a), integers(b)), P);
       assertEquals(convolve(a, b, expected.length, P), expected);
       assertEquals(convolve(a, b, n, P), expected.slice(0, n));
@@ -27,7 +28,10 @@ Deno.test("short and long convolutions are exact, on the largest residues too", 
 
 Deno.test("reduction modulo p commutes with the operations of Z[t]", async () => {
   await forAll([prime, upoly(10), upoly(10), integer(22)], (p, a, b, t) => {
-    const image = (f) => Fpx.fromIntegers(f, p), [u, v, c] = [image(a), image(b), Fp.fromInteger(t, p)];
+    const image = (f) => Fpx.fromIntegers(f, p);
+    const u = image(a);
+    const v = image(b);
+    const c = Fp.fromInteger(t, p);
     assertEquals(Fpx.sub(Fpx.mul(u, v, p), Fpx.pow(u, 3, p), p), image(Zx.sub(Zx.mul(a, b), Zx.pow(a, 3))));
     assertEquals(Fpx.derivative(u, p), image(Zx.derivative(a)));
     assertEquals(Fpx.evaluate(u, c, p), Fp.fromInteger(Zx.evaluate(a, t), p));
@@ -39,11 +43,13 @@ Deno.test("division, gcd and inverses in F_p[t] satisfy their identities", async
   await forAll([prime, upoly(12), upoly(8), upoly(4)], (p, ...polys) => {
     const [a, b, c] = polys.map((f) => Fpx.fromIntegers(f, p));
     fc.pre(b.length > 0);
-    const { quotient, remainder } = Fpx.divide(a, b, p), g = Fpx.gcd(a, b, p);
+    const { quotient, remainder } = Fpx.divide(a, b, p);
+    const g = Fpx.gcd(a, b, p);
     assert(remainder.length < b.length);
     assertEquals(Fpx.add(Fpx.mul(quotient, b, p), remainder, p), a);
     assertEquals(Fpx.gcd(Fpx.mul(b, c, p), Fpx.mul(a, c, p), p), Fpx.monic(Fpx.mul(g, c, p), p));
-    const [u, v] = [Fpx.divideExactly(a, g, p), Fpx.divideExactly(b, g, p)];
+    const u = Fpx.divideExactly(a, g, p);
+    const v = Fpx.divideExactly(b, g, p);
     if (v.length > 1) assertEquals(Fpx.remainder(Fpx.mul(u, Fpx.inverseMod(u, v, p), p), v, p), Fpx.ONE);
     if (g.length > 1) assertThrows(() => Fpx.inverseMod(a, b, p), Fp.UnluckyPrime);
   }, 300);
@@ -58,8 +64,12 @@ Deno.test("interpolation undoes evaluation", async () => {
 
 Deno.test("reduction modulo p commutes with the operations of Z[x, y]", async () => {
   await forAll([prime, poly(4), poly(4), integer(22), integer(22)], (p, a, b, s, t) => {
-    const image = (f) => Fpxy.fromIntegers(f, p), [u, v] = [image(a), image(b)];
-    const [c, d] = [Fp.fromInteger(s, p), Fp.fromInteger(t, p)], line = Zx.trim([s, t]);
+    const image = (f) => Fpxy.fromIntegers(f, p);
+    const u = image(a);
+    const v = image(b);
+    const c = Fp.fromInteger(s, p);
+    const d = Fp.fromInteger(t, p);
+    const line = Zx.trim([s, t]);
     assertEquals(
       Fpxy.addMultiple(Fpxy.mul(u, v, p), c, v, p),
       image(Zxy.add(Zxy.mul(a, b), Zxy.scale(b, s))),

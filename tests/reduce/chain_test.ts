@@ -77,7 +77,8 @@ Deno.test("conjugate residues give rational coefficients up to degree 200, and s
     equation: `${n}*(x*y' - y)/(x^2 - 2*y^2) + 7/(x^2 - 2) = 0`,
     integral: { class: "darbouxian", k: 1, Fk: "x/(x^2 - 2*y^2)" },
   });
-  const [small, large] = [minimal(problem(11)), minimal(problem(1009))];
+  const small = minimal(problem(11));
+  const large = minimal(problem(1009));
   assertEquals([small.degree, large.degree], [18, 1016]);
   assert(!small.integral.F.includes("sqrt"));
   assertMatch(large.integral.F, /sqrt\(2\)/);

@@ -14,8 +14,10 @@ import { randomWidePlace } from "../../src/constants/wide_place.ts";
 
 /** Lins Neto's field with α = a/b. */
 function linsNeto(a, b) {
-  const [c, W] = [`(${2 * a + b})`, "9*x^4 + 6*x^2*y^2 + y^4 - 4*x^3 - 12*x*y^2 + 4*y^2"];
-  const A = `${b}*(y^2 + 4*x - 9*x^2) + 2*${c}*y*(1 - 2*x)`, B = `3*${c}*(x^2 - y^2) + ${6 * b}*y*(1 - 2*x)`;
+  const c = `(${2 * a + b})`;
+  const W = "9*x^4 + 6*x^2*y^2 + y^4 - 4*x^3 - 12*x*y^2 + 4*y^2";
+  const A = `${b}*(y^2 + 4*x - 9*x^2) + 2*${c}*y*(1 - 2*x)`;
+  const B = `3*${c}*(x^2 - y^2) + ${6 * b}*y*(1 - 2*x)`;
   return { A, B, integral: { class: "darbouxian", k: 6, Fk: `(${A})^6/(${W})^5` } };
 }
 
@@ -44,7 +46,8 @@ Deno.test("the elliptic function alone finds the first integral, for k = 3, 4 an
 });
 
 Deno.test("the search by growing degree finds the same degree without the elliptic function", () => {
-  const problem = linsNeto(2, 1), { integral } = search(problem, { class: "rational", maxDegree: 40 });
+  const problem = linsNeto(2, 1);
+  const { integral } = search(problem, { class: "rational", maxDegree: 40 });
   assertEquals(reduce({ ...problem, integral }).degree, 28);
   assertEquals(search(problem, { class: "rational", maxDegree: 27 }).witness.kind, "full-rank");
 });

@@ -9,7 +9,7 @@ import { seeded } from "../../src/base/random.ts";
 import * as Q from "../../src/base/rational.ts";
 import { hermiteReduction as reduceForm } from "../../src/reduce/hermite.ts";
 import { printPoly } from "../../src/syntax/print.ts";
-import { polyOver, tower } from "../backends/fields.ts";
+import { polyOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { parseProduct } from "../support/parsing.ts";
 import { randomPoly } from "../support/problems.ts";
@@ -28,7 +28,8 @@ Deno.test("an exact part and a reduced form are told apart again", () =>
   forAll([fc.nat().map(seeded), fc.integer({ min: 1, max: 5 })], (random, k) => {
     const [u, v, w] = [1, 2, 3].map((degree) => randomPoly(random, degree));
     // For k = 1 the reduced form is 3 du/u. Otherwise it is du/(u (u² + 1)^(1/k)).
-    const S = k === 1 ? "1" : `${u}^2 + 1`, G = `${w}*(${S})/(${u}^${random(3)}*${v}^${random(3)})`;
+    const S = k === 1 ? "1" : `${u}^2 + 1`;
+    const G = `${w}*(${S})/(${u}^${random(3)}*${v}^${random(3)})`;
     const rest = [Zxy.dx, Zxy.dy].map((d) => `3*${write(Fractions.derive(read(u), d))}/${u}`);
     const [dx, dy] = differential(G, S, k).map((part, i) => `${part} + ${rest[i]}`);
     const reduction = hermiteReduction({ dx, dy, S, k });

@@ -26,7 +26,8 @@ function verdict(problem) {
 Deno.test("any function of a rational J reduces to the degree of J", () =>
   forAll([generators], (random) => {
     // Each J has degree 1 in y, or is a product of coprime powers of lines that are not concurrent: it is indecomposable.
-    const [m, n] = [1 + random(3), 1 + random(4)];
+    const m = 1 + random(3);
+    const n = 1 + random(4);
     const [J, degree] = pick(random, [
       [`y*(x + 1)^${m}/x^${n}`, Math.max(m + 1, n)],
       [`(y + x^${m + 1})/(x^2 + 1)`, m + 1],
@@ -42,8 +43,8 @@ Deno.test("a birational map keeps the least class, and k", () => {
     JSON.stringify(known).length < 900 && !/huge|resistant/.test(known.id)
   );
   return forAll([generators], (random) => {
-    const known = pick(random, small),
-      { class: name, k } = verdict(pullBack(known, randomBirationalMap(random)));
+    const known = pick(random, small);
+    const { class: name, k } = verdict(pullBack(known, randomBirationalMap(random)));
     assertEquals([name, k], [known.expect.class, known.expect.k], known.id);
   }, 150);
 });

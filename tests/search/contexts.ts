@@ -4,7 +4,7 @@ import { RATIONALS } from "../../src/constants/letters.ts";
 import { Place } from "../../src/constants/place.ts";
 import type { Context } from "../../src/search/context.ts";
 import { fieldAt, type FieldImage } from "../../src/search/field_image.ts";
-import { polyOver } from "../backends/fields.ts";
+import { polyOver } from "../support/fields.ts";
 import { CAS } from "../support/problems.ts";
 
 /** The context of a field whose sides are polynomials in x, y and the letters of K. */

@@ -1,7 +1,7 @@
 import { assert } from "@std/assert";
 import { Place } from "../../src/constants/place.ts";
 import { generatorsOf, holdsAt } from "../../src/search/generators.ts";
-import { poly } from "../backends/fields.ts";
+import { poly } from "../support/fields.ts";
 import { imageOf } from "./contexts.ts";
 
 Deno.test("the series are right along an orbit on which A_y vanishes and A_yy does not", () => {

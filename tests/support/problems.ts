@@ -42,7 +42,8 @@ function compose({ num, den }, X, Y) {
   const [m, n] = [Zxy.degreeX, Zxy.degreeY].map((degree) => Math.max(degree(num), degree(den)));
   const powers = (f, top) =>
     Array.from({ length: top + 1 }, (_, i) => Zxy.mul(Zxy.pow(f.num, i), Zxy.pow(f.den, top - i)));
-  const [xs, ys] = [powers(X, m), powers(Y, n)];
+  const xs = powers(X, m);
+  const ys = powers(Y, n);
   const at = (a) =>
     Zxy.sum(a.map((row, j) => Zxy.mul(ys[j], Zxy.sum(row.map((c, i) => Zxy.scale(xs[i], c))))));
   return low({ num: at(num), den: at(den) });
@@ -50,18 +51,23 @@ function compose({ num, den }, X, Y) {
 
 /** The problem in new coordinates: the old x and y are the rational functions `map`. Null if A becomes 0. */
 export function pullBack({ A, B, integral }, map) {
-  const [X, Y] = map.map(read), h = div(read(B), read(A)), at = (f) => compose(f, X, Y);
+  const [X, Y] = map.map(read);
+  const h = div(read(B), read(A));
+  const at = (f) => compose(f, X, Y);
   // 𝓕_y is multiplied by b, and dY − h dX = b dy + a dx.
   const [a, b] = [dx, dy].map((d) => sub(d(Y), mul(at(h), d(X))));
   if (Fractions.isZero(b)) return null;
-  const slope = div(a, b), [newA, newB] = cancel(ts, slope.den, Zxy.neg(slope.num));
-  const F = at(read(integral.F ?? integral.Fk)), twist = sub(mul(dy(X), at(dy(h))), div(dy(b), b));
+  const slope = div(a, b);
+  const [newA, newB] = cancel(ts, slope.den, Zxy.neg(slope.num));
+  const F = at(read(integral.F ?? integral.Fk));
+  const twist = sub(mul(dy(X), at(dy(h))), div(dy(b), b));
   const transformed = {
     rational: () => ({ F: write(F) }),
     darbouxian: () => ({ k: integral.k, Fk: `${write(F)}*(${write(b)})^${integral.k}` }),
     liouvillian: () => ({ F: write(sub(mul(b, F), twist)) }),
     riccati: () => {
-      const kappa = half(twist), source = add(mul(b, F), half(mul(dy(X), at(dy(dy(h))))));
+      const kappa = half(twist);
+      const source = add(mul(b, F), half(mul(dy(X), at(dy(dy(h))))));
       return { F: write(add(add(dy(kappa), mul(kappa, kappa)), mul(b, source))) };
     },
   }[integral.class]();
@@ -87,7 +93,8 @@ export function randomPoly(random, degree) {
 
 /** A birational map. Between them they move curves to vertical lines and to infinity, and contract some. */
 export function randomBirationalMap(random) {
-  const c = () => nonzero(random, 3), denominator = `(${c()}*x+${c()}*y+1)`;
+  const c = () => nonzero(random, 3);
+  const denominator = `(${c()}*x+${c()}*y+1)`;
   return pick(random, [
     ["y", "x"],
     [`x+${c()}*y`, `y+${c()}`],

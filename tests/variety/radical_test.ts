@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import * as Scalars from "../../src/constants/scalar.ts";
 import { Embedding } from "../../src/variety/complex_values.ts";
 import { adjoinRadical } from "../../src/variety/radical.ts";
-import { scalarOver, tower } from "../backends/fields.ts";
+import { scalarOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
 import { CAS } from "../support/problems.ts";
 

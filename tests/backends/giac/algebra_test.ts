@@ -2,7 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { giacBackend, loadGiac } from "../../../backends/giac/mod.ts";
 import { BackendError } from "../../../mod.ts";
 import * as Kxy from "../../../src/algebra/poly.ts";
-import { poly, polyOver, tower } from "../fields.ts";
+import { poly, polyOver, tower } from "../../support/fields.ts";
 import { giacTest } from "./installed.ts";
 
 /** A backend whose Giac gives this text for every factorization. */

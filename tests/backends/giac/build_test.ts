@@ -61,7 +61,8 @@ async function locateWith(variables, { flags = ["-A"], place = "", module = LOCA
 }
 
 Deno.test("RECIPE_KEY is the hash of the recipe, and each of its files counts", async () => {
-  const recipe = await readRecipe(), key = await recipeKey(recipe);
+  const recipe = await readRecipe();
+  const key = await recipeKey(recipe);
   assertEquals(RECIPE_KEY, key, `the recipe has changed: set RECIPE_KEY in locate.ts to "${key}"`);
   for (const name in recipe) assertNotEquals(await recipeKey({ ...recipe, [name]: `${recipe[name]} ` }), key);
   for (const [, name] of recipe["recipe.sh"].matchAll(/\$HERE\/([\w.]+)/g)) assert(name in recipe, name);
@@ -100,7 +101,8 @@ testInFolder("without a whole build, one line says how to get one", async (root)
 });
 
 testInFolder("a missing permission is named, and never asked for", async (root) => {
-  const build = plantBuild(root), variables = { FIRSTINT_GIAC: root };
+  const build = plantBuild(root);
+  const variables = { FIRSTINT_GIAC: root };
   assertMatch(
     await locateWith(variables, { flags: [] }),
     /^GiacNotFoundError: .*--allow-env=FIRSTINT_GIAC.*$/,
@@ -113,7 +115,8 @@ testInFolder("a missing permission is named, and never asked for", async (root) 
 });
 
 testInFolder("the cache is found by a module that was imported from a server", async (root) => {
-  const build = plantBuild(`${root}/giac/${RECIPE_KEY}`), source = Deno.readTextFileSync(LOCATE);
+  const build = plantBuild(`${root}/giac/${RECIPE_KEY}`);
+  const source = Deno.readTextFileSync(LOCATE);
   await using server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     () => new Response(source, { headers: { "content-type": "application/typescript" } }),

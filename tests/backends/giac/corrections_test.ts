@@ -4,7 +4,7 @@ import { compile, findBuild } from "../../../backends/giac/load.ts";
 import { selectCas } from "../../../mod.ts";
 import { ts } from "../../../backends/ts/mod.ts";
 import { casFrom } from "../../../src/cas/cas.ts";
-import { polyOver, tower } from "../fields.ts";
+import { polyOver, tower } from "../../support/fields.ts";
 import { giacTest } from "./installed.ts";
 
 /** Both backends over K, and the connection of the Riccati equation y' = R/A − y². */

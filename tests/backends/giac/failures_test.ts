@@ -4,10 +4,11 @@ import { giacBackend, loadGiac } from "../../../backends/giac/mod.ts";
 import { Session } from "../../../backends/giac/session.ts";
 import { BackendError, BudgetError, reduce, selectCas } from "../../../mod.ts";
 import { withTimeout } from "../../../src/base/deadline.ts";
-import { poly as p, polyOver, tower } from "../fields.ts";
+import { poly as p, polyOver, tower } from "../../support/fields.ts";
 import { giacTest } from "./installed.ts";
 
-const [A, B] = [p("x^2-y^2"), p("(x+y)^2")];
+const A = p("x^2-y^2");
+const B = p("(x+y)^2");
 const riccati = (A, B) => ({ kind: "projective", field: { A: p(A), B: p(B) }, F: { num: [], den: p("1") } });
 
 /** The real Giac, whose next answer to one program can be replaced, with a count of its instances. */
@@ -71,7 +72,8 @@ giacTest("a build is loaded once, and also over HTTP; a damaged one is refused",
 giacTest("the time limit stops Giac in mid-call, and the next call works", async () => {
   const cas = await selectCas({ backend: "giac" });
   // The series behind this has thousands of terms of thousands of digits.
-  const [a, b] = ["x^2", "1500*1501+x^2-x^2*y^2"];
+  const a = "x^2";
+  const b = "1500*1501+x^2-x^2*y^2";
   assertThrows(
     () => withTimeout(0.3, () => cas.rationalSolutions(riccati(a, b), 2)),
     BudgetError,
@@ -127,7 +129,8 @@ giacTest("a swollen instance is replaced, with the analysis that it held", async
 
 giacTest("a wrong answer of Giac does not pass the exact checks", async () => {
   const { giac, control } = await tampered();
-  const [x, connection] = ["%%%{1,[1,0]%%%}", riccati("1", "1-y^2")];
+  const x = "%%%{1,[1,0]%%%}";
+  const connection = riccati("1", "1-y^2");
   for (
     const [program, answer, call, reason] of [
       ["casGcd", x, () => giac.gcd(A, B), "does not divide"],

@@ -8,7 +8,7 @@ import { pick, randomPoly, times } from "../../../src/cas/conformance/sample.ts"
 import { casFrom } from "../../../src/cas/cas.ts";
 import { sampleFields } from "../../../src/cas/conformance/grounds.ts";
 import { allSamples, suite } from "../../../src/cas/conformance/suite.ts";
-import { poly as p, polyOver, tower } from "../fields.ts";
+import { poly as p, polyOver, tower } from "../../support/fields.ts";
 import { giacTest } from "./installed.ts";
 
 giacTest("Giac passes the conformance suite", async (t) => {
@@ -47,7 +47,8 @@ function unstructured(random) {
   const any = () => randomPoly(random, random(4), random(4), pick(random, [1, 1, 3, 2 ** 20]));
   const small = () => Zxy.add(Zxy.mul(randomPoly(random, random(2), random(2), 2), Zxy.Y), p("x+1"));
   const product = () => Zxy.product(times(1 + random(4), small));
-  const [common, columns] = [any(), random(8)];
+  const common = any();
+  const columns = random(8);
   return {
     gcd: [Zxy.mul(common, any()), Zxy.mul(common, any())],
     squareFree: [product()],
@@ -60,7 +61,8 @@ function unstructured(random) {
 
 for (const operation of OPERATIONS) {
   giacTest(`both backends agree in ${operation} on seeded random inputs`, async () => {
-    const [cas, random] = [await selectCas({ backend: "giac", crossCheck: true }), seeded(2)];
+    const cas = await selectCas({ backend: "giac", crossCheck: true });
+    const random = seeded(2);
     for (let round = 0; round < 40; round++) {
       const { input, fault } = allSamples(casFrom(ts, ts))[operation].random(random);
       assertEquals(fault(cas[operation](...input)), undefined);

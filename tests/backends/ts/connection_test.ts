@@ -10,7 +10,7 @@ import { polynomialsWithCofactor } from "../../../src/search/cofactor.ts";
 import { readProblem } from "../../../src/syntax/problem.ts";
 import { parsePoly, parseProduct } from "../../support/parsing.ts";
 import { CAS, caseNamed, pullBack, randomBirationalMap } from "../../support/problems.ts";
-import { tower } from "../fields.ts";
+import { tower } from "../../support/fields.ts";
 
 function connectionOf(problem) {
   const { field, integral } = readProblem(problem, CAS);

@@ -18,8 +18,7 @@ import {
   unlucky,
   upoly,
 } from "../../support/arbitraries.ts";
-import { parsePoly } from "../../support/parsing.ts";
-import { poly as parsePoly } from "../fields.ts";
+import { poly as parsePoly } from "../../support/fields.ts";
 
 const { factor, factorOver, gcd, kernel, resultant, squareFree } = ts;
 const [P, Q] = FIRST_PRIMES.map(BigInt);
@@ -78,16 +77,20 @@ Deno.test("a common factor that is constant modulo the first prime is found", ()
 });
 
 Deno.test("a factor that vanishes or merges on the lines of the first prime does no harm", () => {
-  const random = seeded(FIRST_PRIMES[0]), [x0, y0] = [random(FIRST_PRIMES[0]), random(FIRST_PRIMES[0] >> 1)];
-  const cross = `(x - ${x0})*(y - ${y0})`,
-    [u, v] = [parsePoly(`x + y + ${cross}`), parsePoly(`x + y + 2*${cross}`)];
+  const random = seeded(FIRST_PRIMES[0]);
+  const x0 = random(FIRST_PRIMES[0]);
+  const y0 = random(FIRST_PRIMES[0] >> 1);
+  const cross = `(x - ${x0})*(y - ${y0})`;
+  const u = parsePoly(`x + y + ${cross}`);
+  const v = parsePoly(`x + y + 2*${cross}`);
   assertEquals(gcd(u, v), Zxy.ONE);
   assertEquals(squareFree(Zxy.mul(u, v)), [{ base: Zxy.mul(u, v), multiplicity: 1 }]);
   for (const g of [cross, `${cross} + 1`].map(parsePoly)) assertEquals(gcd(Zxy.mul(g, u), Zxy.mul(g, v)), g);
 });
 
 Deno.test("gcd, squareFree and factor handle long thin polynomials, either way round", () => {
-  const random = seeded(1), thin = [0, 1, 2].map(() => densePoly(random, 40, 1, 100));
+  const random = seeded(1);
+  const thin = [0, 1, 2].map(() => densePoly(random, 40, 1, 100));
   for (const [f, g, h] of [thin.map(Zxy.primitive), thin.map((a) => Zxy.primitive(Zxy.transpose(a)))]) {
     assertEquals(gcd(Zxy.mul(f, g), Zxy.mul(f, h)), f);
     const factors = sorted([{ base: f, multiplicity: 3 }, { base: g, multiplicity: 2 }]);
@@ -126,7 +129,8 @@ Deno.test("the factors of a product are those of its two sides", async () => {
 });
 
 Deno.test("recombination survives polynomials that split into many factors modulo every prime", () => {
-  const [small, large] = [swinnertonDyer(5), swinnertonDyer(6)];
+  const small = swinnertonDyer(5);
+  const large = swinnertonDyer(6);
   assertEquals(degrees(factor(Zxy.inX(large))), [64]);
   const pair = [Zxy.inX(small), Zxy.primitive(compose(small, parsePoly("3*x + 1")))];
   assertEquals(sorted(factor(Zxy.product(pair))).map(({ base }) => base), pair.sort(comparePolys));
@@ -136,7 +140,8 @@ Deno.test("recombination survives polynomials that split into many factors modul
 
 Deno.test("a curve that splits on every small line is still irreducible", () => {
   const vanishing = Array.from({ length: 41 }, (_, k) => `(y + ${k} - 20)`).join("*");
-  const curve = parsePoly(`x^2 - 1 - ${vanishing}`), other = parsePoly("x^2 - y^3 - 2");
+  const curve = parsePoly(`x^2 - 1 - ${vanishing}`);
+  const other = parsePoly("x^2 - y^3 - 2");
   assertEquals(factor(curve), [{ base: Zxy.primitive(curve), multiplicity: 1 }]);
   assertEquals(degrees(factor(Zxy.mul(curve, other))), [3, 41]);
   assertEquals(factorOver([parsePoly(`x^2 - 2 - ${vanishing}`)], [-2n, 0n, 1n]).length, 1);
@@ -158,7 +163,8 @@ Deno.test("factorOver recovers a product of factors that are linear in one varia
   await forAll(
     [fc.constantFrom(...FIELDS), fc.array(piece, { maxLength: 3 }), integer(3)],
     (minimal, pieces, c) => {
-      const same = (u, v) => Algebraic.isProduct(u, Algebraic.simple([v]), minimal), expected = [];
+      const same = (u, v) => Algebraic.isProduct(u, Algebraic.simple([v]), minimal);
+      const expected = [];
       let a = [Zxy.constant(c), Zxy.ONE];
       for (const [[first = [], ...others], flip, multiplicity] of pieces) {
         const parts = [[first, Zx.ONE], ...others.slice(0, minimal.length - 2).map(Zxy.inX)];
@@ -178,7 +184,8 @@ Deno.test("factorOver recovers a product of factors that are linear in one varia
 
 Deno.test("products in Q(α) follow the minimal polynomial", () => {
   // With 2α² + 1 = 0, (x + α)(x − α) = x² + 1/2.
-  const [plus, minus] = [[Zxy.X, Zxy.ONE], [Zxy.X, Zxy.constant(-1n)]];
+  const plus = [Zxy.X, Zxy.ONE];
+  const minus = [Zxy.X, Zxy.constant(-1n)];
   assertEquals(Algebraic.mul(plus, minus, [1n, 0n, 2n]), [parsePoly("2*x^2 + 1")]);
   assert(!Algebraic.isProduct([parsePoly("x^2 + 1")], Algebraic.simple([plus, minus]), [1n, 0n, 2n]));
 });
@@ -196,14 +203,16 @@ Deno.test("rational polynomials split over number fields as Galois theory says",
     ["7", [1n, 0n, 1n], []],
   ];
   for (const [text, minimal, expected] of cases) {
-    const a = [parsePoly(text)], found = factorOver(a, minimal);
+    const a = [parsePoly(text)];
+    const found = factorOver(a, minimal);
     assertEquals(found.map(({ base }) => Math.max(...base.map(Zxy.degree))).sort(), expected, text);
     assert(Algebraic.isProduct(a, found, minimal), text);
   }
 });
 
 Deno.test("y² − c splits over a field of high degree exactly when c is a square", () => {
-  const minimal = [-2n, ...new Array(19).fill(0n), 3n], [root] = densePoly(seeded(4), 19, 0, 5);
+  const minimal = [-2n, ...new Array(19).fill(0n), 3n];
+  const [root] = densePoly(seeded(4), 19, 0, 5);
   const [u, v] = [1n, -1n].map((sign) => root.map((c, k) => Zxy.inY(k === 0 ? [c, sign] : [c])));
   const split = Algebraic.mul(u, v, minimal);
   assertEquals(factorOver(split, minimal).length, 2);
@@ -224,7 +233,8 @@ Deno.test("the resultant is Sylvester's determinant, also where leading coeffici
 });
 
 Deno.test("the resultant is multiplicative at high degree", () => {
-  const random = seeded(5), [a, b, c] = [5, 4, 7].map((d) => densePoly(random, d, d, 30));
+  const random = seeded(5);
+  const [a, b, c] = [5, 4, 7].map((d) => densePoly(random, d, d, 30));
   assertEquals(resultant(Zxy.mul(a, b), c), Zx.mul(resultant(a, c), resultant(b, c)));
   assertEquals(resultant(Zxy.mul(a, b), Zxy.mul(a, c)), []);
 });
@@ -247,7 +257,8 @@ Deno.test("the kernel has the dimension over Q, where the rank drops modulo the 
         { length: columns },
         (_, j) => dot(triangle.slice(0, count).map((row) => row[j]), new Array(7).fill(1n)),
       );
-    const rows = Array.from({ length: rank + 2 }, (_, i) => sums(i)), basis = kernel(rows, columns);
+    const rows = Array.from({ length: rank + 2 }, (_, i) => sums(i));
+    const basis = kernel(rows, columns);
     assertEquals(basis.length, columns - rank);
     assert(basis.every((v) => v.length === columns && rows.every((row) => dot(row, v) === 0n)));
     assertEquals(
@@ -258,7 +269,8 @@ Deno.test("the kernel has the dimension over Q, where the rank drops modulo the 
 });
 
 Deno.test("every operation stops at the time limit", () => {
-  const [a, b] = [parsePoly("x^3 + y^3 + 1"), parsePoly("x*y + 2")];
+  const a = parsePoly("x^3 + y^3 + 1");
+  const b = parsePoly("x*y + 2");
   const calls = [
     () => gcd(a, b),
     () => squareFree(a),

@@ -4,7 +4,7 @@ import * as Kxy from "../../../src/algebra/poly.ts";
 import * as Kx from "../../../src/algebra/upoly.ts";
 import { casFrom } from "../../../src/cas/cas.ts";
 import { FIRST_PRIMES } from "../../support/arbitraries.ts";
-import { polyOver, tower } from "../fields.ts";
+import { polyOver, tower } from "../../support/fields.ts";
 
 const over = casFrom(ts, ts).over;
 const PLANTED = FIRST_PRIMES.join("*");
