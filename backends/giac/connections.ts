@@ -1,6 +1,6 @@
 /** The solutions of a connection: found on a line, and extended to the plane. See `programs/line.ts`. */
-import { BackendError } from "../../src/base/errors.ts";
 import type { Fraction } from "../../src/algebra/fraction.ts";
+import { BackendError } from "../../src/base/errors.ts";
 import { seeded, signed } from "../../src/base/random.ts";
 import type { Cas, Connection } from "../../src/cas/cas.ts";
 import { isHyperexponentialSolution, isRationalSolution } from "../../src/cas/identities.ts";

@@ -11,12 +11,12 @@ import { type Constants, isRationals, RATIONALS } from "../../src/constants/lett
 import { algebra } from "./algebra.ts";
 import { connections } from "./connections.ts";
 import { compile, findBuild } from "./load.ts";
+import { ANSWERS } from "./programs/answers.ts";
 import { CONSTANTS } from "./programs/constants.ts";
 import { FACTORS } from "./programs/factors.ts";
 import { HYPEREXPONENTIAL } from "./programs/hyperexponential.ts";
 import { KERNEL } from "./programs/kernel.ts";
 import { LINE } from "./programs/line.ts";
-import { ANSWERS } from "./programs/answers.ts";
 import { POLYNOMIALS } from "./programs/polynomials.ts";
 import { RATIONAL } from "./programs/rational.ts";
 import { RESIDUES } from "./programs/residues.ts";

@@ -1,22 +1,22 @@
 /** The paper's HermiteReduction, callable alone. */
 import type { Fraction } from "../algebra/fraction.ts";
-import type { Product } from "../algebra/product.ts";
-import { withTimeout } from "../base/deadline.ts";
-import { InputError } from "../base/errors.ts";
 import * as Fractions from "../algebra/fraction.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import type { Product } from "../algebra/product.ts";
 import * as Products from "../algebra/product.ts";
+import { withTimeout } from "../base/deadline.ts";
+import { InputError } from "../base/errors.ts";
 import * as Q from "../base/rational.ts";
 import type { Cas } from "../cas/cas.ts";
 import { cancel, coprimeBases } from "../cas/fractions.ts";
+import type { Scalar } from "../constants/scalar.ts";
 import { logarithmicDerivative } from "../foliation/condition.ts";
 import { type Radical, raise } from "../foliation/form.ts";
 import * as hermite from "../reduce/hermite.ts";
 import { printProduct } from "../syntax/print.ts";
-import type { Scalar } from "../constants/scalar.ts";
-import { asFraction, readExpressions, type StepOptions } from "./step_input.ts";
 import { timeoutOf } from "./setup.ts";
+import { asFraction, readExpressions, type StepOptions } from "./step_input.ts";
 
 /** The closed form (dx · dx + dy · dy) / S^(1/k). Its parts are rational functions of x and y. */
 export interface ClosedForm {

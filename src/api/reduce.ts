@@ -1,9 +1,9 @@
 /** `reduce` and `solve`. */
-import { uninterrupted, withTimeout } from "../base/deadline.ts";
-import { exhaustion, InputError } from "../base/errors.ts";
 import type { Integral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
+import { uninterrupted, withTimeout } from "../base/deadline.ts";
+import { exhaustion, InputError } from "../base/errors.ts";
 import { provedSoFar, reduceFully, type Verdict } from "../reduce/chain.ts";
 import { fromField, fromIntegral } from "../reduce/routes.ts";
 import type { Context } from "../search/context.ts";

@@ -1,8 +1,8 @@
 /** `search`: one class up to a bound, with no reduction. It throws a `BudgetError` when time runs out. */
-import { withTimeout } from "../base/deadline.ts";
-import { InputError } from "../base/errors.ts";
 import type { Integral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
+import { withTimeout } from "../base/deadline.ts";
+import { InputError } from "../base/errors.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { verified } from "../reduce/chain.ts";
 import { searchClasses, type Target } from "../search/classes.ts";

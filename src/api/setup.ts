@@ -1,7 +1,7 @@
 /** The options of the library, and the set-up that its functions share. */
 import { ts } from "../../backends/ts/mod.ts";
-import { InputError } from "../base/errors.ts";
 import type { Field, Integral } from "../algebra/integral.ts";
+import { InputError } from "../base/errors.ts";
 import { type Cas, casFrom } from "../cas/cas.ts";
 import type * as Contract from "../cas/contract.ts";
 import { diagnose } from "../certify/diagnosis.ts";

@@ -1,7 +1,7 @@
 /** The paper's reductions, each callable alone. They throw `BudgetError` when time runs out. */
+import type { Integral } from "../algebra/integral.ts";
 import { withTimeout } from "../base/deadline.ts";
 import { InputError } from "../base/errors.ts";
-import type { Integral } from "../algebra/integral.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { verified } from "../reduce/chain.ts";
 import * as darbouxian from "../reduce/darbouxian.ts";

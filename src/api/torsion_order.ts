@@ -1,17 +1,17 @@
 /** The paper's TorsionOrder, callable alone. */
-import { withTimeout } from "../base/deadline.ts";
-import { InputError } from "../base/errors.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Product } from "../algebra/product.ts";
+import type { Quotient } from "../algebra/quotients.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import { withTimeout } from "../base/deadline.ts";
+import { InputError } from "../base/errors.ts";
 import type { Cas } from "../cas/cas.ts";
-import type { Quotient } from "../algebra/quotients.ts";
 import type { Divisor, Points } from "../torsion/jacobian.ts";
 import * as order from "../torsion/order.ts";
 import { adjoinRadical } from "../variety/radical.ts";
-import { asFraction, readExpressions, type StepOptions } from "./step_input.ts";
 import { timeoutOf } from "./setup.ts";
+import { asFraction, readExpressions, type StepOptions } from "./step_input.ts";
 
 /**
  * A term of a divisor on y² = S(x), taken `multiplicity` times (1 by default): a point; the points

@@ -1,11 +1,11 @@
 /** `verify`: the check of a first integral, and the recheck of a verdict. */
+import type { Integral } from "../algebra/integral.ts";
+import * as Kxy from "../algebra/poly.ts";
 import { withTimeout } from "../base/deadline.ts";
 import { InputError } from "../base/errors.ts";
 import { plainLine } from "../base/escape.ts";
-import type { Integral } from "../algebra/integral.ts";
-import * as Kxy from "../algebra/poly.ts";
-import { describeAbsence, provesAbsence } from "../certify/not_found.ts";
 import { diagnose } from "../certify/diagnosis.ts";
+import { describeAbsence, provesAbsence } from "../certify/not_found.ts";
 import { type Obligation, obligationsOf } from "../certify/obligations.ts";
 import { CLASS_NAMES, describeReason } from "../certify/sentences.ts";
 import type { Reason } from "../reduce/evidence.ts";

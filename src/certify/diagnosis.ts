@@ -1,9 +1,9 @@
 /** Why an equation does not define a first integral, in words. */
 import type { Field, Integral } from "../algebra/integral.ts";
-import { match } from "../base/match.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
+import { match } from "../base/match.ts";
 import { isConstant, isFirstIntegral } from "../foliation/condition.ts";
 import { CLASS_NAMES } from "./sentences.ts";
 

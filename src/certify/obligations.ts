@@ -9,28 +9,28 @@ import type {
   RationalIntegral,
   RiccatiIntegral,
 } from "../algebra/integral.ts";
-import { match } from "../base/match.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
+import { plainLine } from "../base/escape.ts";
+import { match } from "../base/match.ts";
 import { lowestTerms } from "../cas/fractions.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { curvesOf, darbouxianForm, type Form, liouvillianForm, rootOrder } from "../foliation/form.ts";
 import { singularCurve } from "../foliation/projective.ts";
 import { simplePoles } from "../foliation/residues.ts";
 import { hermiteIntegral } from "../reduce/algebraic_part.ts";
 import { type Bound, darbouxianBound, riccatiBound } from "../reduce/bounds.ts";
-import { degreeOfCurves } from "../foliation/field.ts";
 import { isNotElliptic, isNotLogarithmic } from "../reduce/cartier.ts";
 import { unboundedCase } from "../reduce/darbouxian.ts";
 import { excludedByFibre, outlineOf, pencilOfDegree, smallerDegrees } from "../reduce/decompose.ts";
 import type { Finding, Reason } from "../reduce/evidence.ts";
-import { residueLattice } from "../reduce/residue_lattice.ts";
 import { algebraicFactor } from "../reduce/liouvillian.ts";
+import { residueLattice } from "../reduce/residue_lattice.ts";
 import { projectiveConnection, SYMMETRIC_POWERS } from "../reduce/riccati.ts";
 import { degreeAtOrder, residueDivisor, twistedForm } from "../reduce/torsion.ts";
 import type { Context } from "../search/context.ts";
-import { hasOrder, latticeOn, provesExclusion, survives } from "./witnesses.ts";
 import { isLine, isPoint, readPlace, readWidePlace } from "./places.ts";
-import { plainLine } from "../base/escape.ts";
+import { hasOrder, latticeOn, provesExclusion, survives } from "./witnesses.ts";
 
 export interface Obligation {
   /** Completes "the result does not show ...". */

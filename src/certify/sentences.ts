@@ -1,11 +1,11 @@
 /** Steps and reasons as sentences. */
+import { plainLine } from "../base/escape.ts";
 import { match } from "../base/match.ts";
+import type { PlaceRecord } from "../constants/place.ts";
+import type { ResidueField } from "../constants/wide_place.ts";
 import type { Line } from "../foliation/line.ts";
 import type { BoundSource, Finding, Place, Reason, Step } from "../reduce/evidence.ts";
 import type { Exclusion } from "../search/context.ts";
-import { plainLine } from "../base/escape.ts";
-import type { PlaceRecord } from "../constants/place.ts";
-import type { ResidueField } from "../constants/wide_place.ts";
 
 const SOURCES: Readonly<Record<BoundSource, string>> = {
   "orbifold": "Riemann–Hurwitz for a hyperbolic base",

@@ -1,7 +1,7 @@
 /** Works out what a person typed as a first integral: an F, and then of which class, or a conserved quantity. */
+import type { Integral } from "../algebra/integral.ts";
 import { casOf } from "../api/setup.ts";
 import { InputError, unlessRefused } from "../base/errors.ts";
-import type { Integral } from "../algebra/integral.ts";
 import type { Cas } from "../cas/contract.ts";
 import { CLASS_NAMES } from "../certify/sentences.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";

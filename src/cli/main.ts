@@ -4,9 +4,9 @@ import { failure } from "./failures.ts";
 import { HELP, USAGE, VERSION } from "./help.ts";
 import { tasks } from "./inputs.ts";
 import { Interruption } from "./interruption.ts";
+import { labelOf, Output } from "./output.ts";
 import { performer } from "./perform.ts";
 import { Progress } from "./progress.ts";
-import { labelOf, Output } from "./output.ts";
 import { note, print } from "./streams.ts";
 import { readSweep } from "./sweep.ts";
 

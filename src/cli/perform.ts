@@ -1,20 +1,20 @@
 /** One task, from its problem to the text of its answer. It runs the same on the main thread and on a Worker. */
+import type { Result } from "../api/result.ts";
 import type { Options } from "../api/setup.ts";
+import type { Verification } from "../api/verify.ts";
 import { withTimeout, withWatcher } from "../base/deadline.ts";
 import { BackendError, exhaustion, InputError } from "../base/errors.ts";
 import { jsonLine } from "../base/escape.ts";
-import type { Result } from "../api/result.ts";
-import type { Verification } from "../api/verify.ts";
 import { comment } from "../expression/print/formats.ts";
 import type { Settings } from "./arguments.ts";
+import { bareAnswer, cells } from "./brief.ts";
 import { type Classified, classify } from "./classify.ts";
 import { failure } from "./failures.ts";
 import type { Task } from "./inputs.ts";
 import type { Interruption } from "./interruption.ts";
+import { type AnyResult, type Library, loadLibrary } from "./library.ts";
 import { memoryGuard } from "./memory.ts";
 import { codeOf, failed, type Outcome, PLAIN_VERSION, unfinished } from "./outcome.ts";
-import { type AnyResult, type Library, loadLibrary } from "./library.ts";
-import { bareAnswer, cells } from "./brief.ts";
 
 /** Takes a step of the work; without a message, it only shows that time passes. */
 type OnProgress = (message?: string) => void;

@@ -7,8 +7,8 @@ import type { Task } from "./inputs.ts";
 import type { Interruption } from "./interruption.ts";
 import { heapLimit, MEGABYTE, outOfMemory } from "./memory.ts";
 import { failed, type Outcome } from "./outcome.ts";
-import type { Progress } from "./progress.ts";
 import { labelOf, type Output } from "./output.ts";
+import type { Progress } from "./progress.ts";
 import { address, type Reply, type Request, ROLE } from "./worker.ts";
 
 /** The milliseconds that running problems have, after a signal, to say how far they came. */

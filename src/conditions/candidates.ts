@@ -5,16 +5,16 @@ import { isAlgebraic, parametersOf } from "../constants/letters.ts";
 import * as Za from "../constants/multivariate.ts";
 import type { Multivariate } from "../constants/multivariate.ts";
 import type { Place } from "../constants/place.ts";
-import { unlessUnlucky } from "../modular/fp.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
+import { unlessUnlucky } from "../modular/fp.ts";
 import { type Component, components, componentsThrough } from "../variety/components.ts";
 import { isConstant, type Terms } from "../variety/distributed.ts";
 import { type Family, liesOn } from "./family.ts";
 import { Lifting } from "./lifting.ts";
+import type { Hit } from "./member_scan.ts";
 import { unlessSlow } from "./plan.ts";
 import { FEW_MONOMIALS, MANY_MONOMIALS, relationAlong, relationThrough } from "./vanishing_polynomial.ts";
-import type { Hit } from "./member_scan.ts";
 
 /**
  * A condition that the lattice cannot reach takes seconds to give up on. A signature gets this many tries, and after

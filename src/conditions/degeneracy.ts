@@ -1,10 +1,10 @@
 /** The values of the parameters at which a field degenerates: its degree drops, or A and B get a common factor. */
-import type { Cas } from "../cas/cas.ts";
-import type { Scalar } from "../constants/scalar.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
+import type { Cas } from "../cas/cas.ts";
+import type { Scalar } from "../constants/scalar.ts";
 import { fieldDegree } from "../foliation/field.ts";
 import { type Component, components, isInside } from "../variety/components.ts";
 import type { Family } from "./family.ts";

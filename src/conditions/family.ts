@@ -1,9 +1,9 @@
 /** A vector field whose coefficients are polynomials in the parameters, and its members modulo primes. */
+import type { Field } from "../algebra/integral.ts";
+import type { Poly } from "../algebra/poly.ts";
 import { checkpoint } from "../base/deadline.ts";
 import type { Random } from "../base/random.ts";
 import { parametersOf } from "../constants/letters.ts";
-import type { Field } from "../algebra/integral.ts";
-import type { Poly } from "../algebra/poly.ts";
 import { cleared } from "../constants/lists.ts";
 import { Place, placesOver } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";

@@ -10,8 +10,8 @@ import { Candidates } from "./candidates.ts";
 import { type Case, type Casebook, describeCondition } from "./casebook.ts";
 import { liesOn } from "./family.ts";
 import { targetsBelow } from "./level.ts";
-import { type Plan, type Round, roundsFor } from "./plan.ts";
 import { hitAt, orbitLength, pointsOfSlice } from "./member_scan.ts";
+import { type Plan, type Round, roundsFor } from "./plan.ts";
 
 /** A round as far as it went. */
 export interface Covered extends Round {

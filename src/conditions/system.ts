@@ -3,13 +3,13 @@
  * equations are the condition of the class on P/Q, at more points of the plane than there are unknowns, and the
  * relations among the letters.
  */
-import { match } from "../base/match.ts";
-import type { Random } from "../base/random.ts";
-import * as Scalars from "../constants/scalar.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
+import { match } from "../base/match.ts";
+import type { Random } from "../base/random.ts";
+import * as Scalars from "../constants/scalar.ts";
 import { slopeDerivative } from "../foliation/field.ts";
 import { fromInteger } from "../modular/fp.ts";
 import * as Fpxy from "../modular/fpxy.ts";

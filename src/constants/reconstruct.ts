@@ -3,11 +3,11 @@ import { checkpoint } from "../base/deadline.ts";
 import { largePrimes, unlessUnlucky } from "../modular/fp.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
 import { Remainders } from "../modular/remainders.ts";
-import { Family } from "./place_family.ts";
 import { type Constants, isRationals } from "./letters.ts";
 import * as Za from "./multivariate.ts";
 import type { Multivariate } from "./multivariate.ts";
 import { Place } from "./place.ts";
+import { Family } from "./place_family.ts";
 
 /**
  * What one place gives: an answer that needs no lifting, such as a proof of absence, or the images of some

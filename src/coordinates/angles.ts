@@ -5,11 +5,11 @@
 import { power } from "../base/power.ts";
 import * as Q from "../base/rational.ts";
 import type { Rational } from "../base/rational.ts";
+import { rationalCombination } from "../constants/dependence.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Call, Expr } from "../expression/expression.ts";
-import { rationalCombination } from "../constants/dependence.ts";
 import type { Generators } from "./differential_field.ts";
 import { doubtfulConstant, obstacle } from "./obstacle.ts";
 import { decompose, type Refinements } from "./refinement.ts";

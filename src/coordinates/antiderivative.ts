@@ -1,5 +1,6 @@
 /** An antiderivative in one variable: by Risch and Norman's ansatz, or else as an integral. */
 import * as Q from "../base/rational.ts";
+import { combination } from "../constants/dependence.ts";
 import { fieldOf } from "../constants/fields.ts";
 import { degreeOf, isAlgebraic, type Letter } from "../constants/letters.ts";
 import * as Za from "../constants/multivariate.ts";
@@ -7,7 +8,6 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { combination } from "../constants/dependence.ts";
 import type { Axis } from "./differential_field.ts";
 import type { KernelField } from "./kernels.ts";
 

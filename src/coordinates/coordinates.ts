@@ -14,10 +14,10 @@ import { regionOf } from "./integrands.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
 import { isNondegenerate } from "./nondegenerate.ts";
 import { obstacle, shortText } from "./obstacle.ts";
-import { chartByPotential } from "./potential.ts";
-import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./separable.ts";
 import { type Chart, Search } from "./pair_search.ts";
+import { chartByPotential } from "./potential.ts";
 import { integratingKernels, isCircular, separatedKernels } from "./seeds.ts";
+import { chartByQuadrature, chartWith, QUADRATURE_COST } from "./separable.ts";
 
 export interface FieldWithKernels {
   readonly sides: Pair<Expr>;

@@ -6,12 +6,12 @@
 import { lcm } from "../base/integer.ts";
 import * as Q from "../base/rational.ts";
 import type { Rational } from "../base/rational.ts";
+import { exponentsOf, rationalCombination } from "../constants/dependence.ts";
 import { lettersIn } from "../constants/fields.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { exponentsOf, rationalCombination } from "../constants/dependence.ts";
 import type { Generators, Quantity } from "./differential_field.ts";
 import { doubtfulConstant, obstacle } from "./obstacle.ts";
 import type { Radicals } from "./radicals.ts";

@@ -14,8 +14,8 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { definitionOf } from "./definitions.ts";
 import { type Axis, coefficientsIn } from "./differential_field.ts";
-import { type KernelField, overKernels } from "./kernels.ts";
 import { holdsIntegral, outerNodesOf, regionOf, withIntegrands } from "./integrands.ts";
+import { type KernelField, overKernels } from "./kernels.ts";
 
 /** A field as it was stated, and its coordinates. */
 export interface Change {

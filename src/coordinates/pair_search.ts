@@ -10,6 +10,11 @@ import { termsOf } from "../constants/terms.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { unlessUnlucky } from "../modular/fp.ts";
+import type { Quantity } from "./differential_field.ts";
+import { eliminate, isNaming, namings, termsIn } from "./eliminate.ts";
+import { outerNodesOf } from "./integrands.ts";
+import { type Jet, Neighbourhood } from "./jets.ts";
+import type { KernelField } from "./kernels.ts";
 import {
   type Atom,
   atomsOf,
@@ -19,11 +24,6 @@ import {
   valueIn,
   WEIGHTS,
 } from "./trial_functions.ts";
-import { eliminate, isNaming, namings, termsIn } from "./eliminate.ts";
-import type { Quantity } from "./differential_field.ts";
-import { outerNodesOf } from "./integrands.ts";
-import { type Jet, Neighbourhood } from "./jets.ts";
-import type { KernelField } from "./kernels.ts";
 
 /** Two coordinates, and a vector field in two letters that stand for them, which has the same orbits. */
 export interface Chart {

@@ -1,10 +1,11 @@
 /** Roots, as algebraic letters of a differential field. */
-import * as Q from "../base/rational.ts";
-import type { Rational } from "../base/rational.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import * as Q from "../base/rational.ts";
+import type { Rational } from "../base/rational.ts";
 import type { Cas } from "../cas/cas.ts";
+import { exponentsOf } from "../constants/dependence.ts";
 import { withRoot } from "../constants/fields.ts";
 import { isAlgebraic } from "../constants/letters.ts";
 import { largePlaces } from "../constants/place.ts";
@@ -14,7 +15,6 @@ import * as C from "../expression/complex.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
 import { pow, unlessUnlucky } from "../modular/fp.ts";
-import { exponentsOf } from "../constants/dependence.ts";
 import type { Generators, Quantity } from "./differential_field.ts";
 import { obstacle } from "./obstacle.ts";
 import type { Refinements } from "./refinement.ts";

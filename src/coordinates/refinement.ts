@@ -5,11 +5,11 @@
 import { abs } from "../base/integer.ts";
 import type { Rational } from "../base/rational.ts";
 import * as Q from "../base/rational.ts";
+import { rationalCombination } from "../constants/dependence.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { rationalCombination } from "../constants/dependence.ts";
 import type { Generators } from "./differential_field.ts";
 import { obstacle } from "./obstacle.ts";
 

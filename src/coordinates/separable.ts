@@ -11,12 +11,12 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { inverse, mod, UnluckyPrime } from "../modular/fp.ts";
 import { antiderivative } from "./antiderivative.ts";
-import { type Candidate, quantityOf } from "./trial_functions.ts";
-import { eliminate, namingLetter, namings } from "./eliminate.ts";
 import { type Axis, coefficientsIn, otherAxis, type Quantity } from "./differential_field.ts";
+import { eliminate, namingLetter, namings } from "./eliminate.ts";
 import type { Jet } from "./jets.ts";
 import type { KernelField } from "./kernels.ts";
 import { type Chart, costOf, type Search } from "./pair_search.ts";
+import { type Candidate, quantityOf } from "./trial_functions.ts";
 
 /** At most so many candidates are tested exactly, for each variable. */
 const EXACT_TESTS = 12;

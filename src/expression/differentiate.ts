@@ -2,6 +2,7 @@
 import { checkpoint } from "../base/deadline.ts";
 import * as Q from "../base/rational.ts";
 import { isZero, ONE, PI, ZERO } from "./atoms.ts";
+import { equals } from "./compare.ts";
 import {
   call,
   difference,
@@ -14,7 +15,6 @@ import {
   squareRoot,
   sum,
 } from "./constructors.ts";
-import { equals } from "./compare.ts";
 import { type FunctionName, isKnownFunction } from "./functions.ts";
 import { dependsOn, rebuild, substitute } from "./traverse.ts";
 import { type Call, children, type Derivative, type Expr, type FormIntegral, type Integral } from "./tree.ts";

@@ -12,8 +12,8 @@ import {
   termsOf,
   ZERO,
 } from "./atoms.ts";
-import { call, power, product, scale, sum } from "./constructors.ts";
 import { equals } from "./compare.ts";
+import { call, power, product, scale, sum } from "./constructors.ts";
 import { boundIn, children, type Expr, withChildren } from "./tree.ts";
 
 /** Whether the test holds for the tree or for a node in it. */

@@ -2,16 +2,16 @@
 import * as Fractions from "../algebra/fraction.ts";
 import type { Fraction } from "../algebra/fraction.ts";
 import type { Field, Integral } from "../algebra/integral.ts";
-import { match } from "../base/match.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
-import { derive, slopeDerivative } from "./field.ts";
+import { match } from "../base/match.ts";
 import { largePlaces } from "../constants/place.ts";
 import { fromInteger, inverse, mod, unlessUnlucky } from "../modular/fp.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
+import { derive, slopeDerivative } from "./field.ts";
 
 /** A class whose condition is an equation in ∂y. */
 export type Equation =

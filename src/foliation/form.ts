@@ -1,24 +1,24 @@
 /** Closed 1-forms with algebraic coefficients: those of Darbouxian and of Liouvillian first integrals. */
 import * as Fractions from "../algebra/fraction.ts";
 import type { Fraction } from "../algebra/fraction.ts";
-import { lcm } from "../base/integer.ts";
 import type { DarbouxianIntegral, Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
-import * as Q from "../base/rational.ts";
-import type { Rational } from "../base/rational.ts";
+import type { Quotient } from "../algebra/quotients.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import { lcm } from "../base/integer.ts";
+import * as Q from "../base/rational.ts";
+import type { Rational } from "../base/rational.ts";
 import type { Cas } from "../cas/cas.ts";
 import { cancel, comparePolys, coprimeBases, lowestTerms, unitOf } from "../cas/fractions.ts";
-import type { Quotient } from "../algebra/quotients.ts";
-import { divergence } from "./field.ts";
-import { type Line, trace } from "./line.ts";
 import type { Constants } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
+import { divergence } from "./field.ts";
+import { type Line, trace } from "./line.ts";
 
 /** base^exponent, with a rational exponent that is not zero. */
 export interface Radical {

@@ -1,16 +1,16 @@
 /** Lines y = intercept + slope · x, parametrised by t = x. The restriction of a curve to a line is its trace. */
-import { checkpoint } from "../base/deadline.ts";
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
-import { type Random, seeded, signed } from "../base/random.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import { checkpoint } from "../base/deadline.ts";
+import { type Random, seeded, signed } from "../base/random.ts";
 import { largePlaces, type Place } from "../constants/place.ts";
 import { mod, unlessUnlucky } from "../modular/fp.ts";
-import * as Fpxy from "../modular/fpxy.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
+import * as Fpxy from "../modular/fpxy.ts";
 import { constantsOfField, degreeOfCurves, foliationDegree } from "./field.ts";
 
 /** The line y = intercept + slope · x. Both are integers. */

@@ -7,11 +7,11 @@
  */
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import type { Quotient } from "../algebra/quotients.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
 import type { Cas, ProjectiveConnection } from "../cas/cas.ts";
 import { cancel } from "../cas/fractions.ts";
-import type { Quotient } from "../algebra/quotients.ts";
 import { divergence, invariantPart, slopeDerivative, verticalFactor } from "./field.ts";
 import { type Line, tangency, trace } from "./line.ts";
 

@@ -2,15 +2,15 @@
 import type { Field } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
-import type { Rational } from "../base/rational.ts";
+import { constantModulo, type Quotient } from "../algebra/quotients.ts";
 import * as Kx from "../algebra/upoly.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import type { Rational } from "../base/rational.ts";
 import type { Cas } from "../cas/cas.ts";
-import { constantModulo, type Quotient } from "../algebra/quotients.ts";
-import { curvesOf, type Form, type FormOnLine, formOnLine, isSimplePole, splitSimplePoles } from "./form.ts";
-import { type Line, trace, transversalLines } from "./line.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
+import { curvesOf, type Form, type FormOnLine, formOnLine, isSimplePole, splitSimplePoles } from "./form.ts";
+import { type Line, trace, transversalLines } from "./line.ts";
 
 /** A form's simple poles. A closed form has one residue along each component of each of them. */
 export interface Poles {

@@ -5,9 +5,10 @@
  * D(U) = K U give (j + 1) b_0 U_(j+1) from the earlier rows, so the trace U_0 determines U, at a cost that is
  * linear in the size of U.
  */
-import { checkpoint } from "../base/deadline.ts";
 import type { Field } from "../algebra/integral.ts";
 import type { Poly } from "../algebra/poly.ts";
+import { checkpoint } from "../base/deadline.ts";
+import type { Place } from "../constants/place.ts";
 import { inverse, mod, modInPlace, UnluckyPrime } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
@@ -16,7 +17,6 @@ import type { FpPoly2 } from "../modular/fpxy.ts";
 import { echelon } from "../modular/matrix.ts";
 import { fieldDegree } from "./field.ts";
 import type { Line } from "./line.ts";
-import type { Place } from "../constants/place.ts";
 
 /** The field in the coordinates (t, s) of a line, at a place over p. */
 export interface Frame {

@@ -11,7 +11,6 @@ import type { Expr, Pair } from "../expression/expression.ts";
 import type { InvariantCurve } from "../foliation/field.ts";
 import { darbouxianForm, integratingForm, liouvillianForm } from "../foliation/form.ts";
 import { breakdownOf, collapseOf, degeneraciesOf } from "./breakdown.ts";
-import { invariantAmong, revealedCurves } from "./revealed_curves.ts";
 import { shortForm } from "./fibres.ts";
 import {
   algebraicFactor,
@@ -21,6 +20,7 @@ import {
   isRational,
   orientedFactor,
 } from "./integrating_factor.ts";
+import { type Classical, classicalFormulas, projectiveFormulas } from "./linear_equations.ts";
 import type { Logarithm } from "./logarithms.ts";
 import { radicalsAmong } from "./powers.ts";
 import { primitive, primitiveFormula } from "./primitive.ts";
@@ -28,7 +28,7 @@ import { quadrature } from "./quadrature.ts";
 import { type Centre, centresOf } from "./real/centres.ts";
 import { hasRealPlace } from "./real/real_values.ts";
 import { Viewpoint, withSafeBars } from "./real/viewpoint.ts";
-import { type Classical, classicalFormulas, projectiveFormulas } from "./linear_equations.ts";
+import { invariantAmong, revealedCurves } from "./revealed_curves.ts";
 import { withPlainFirstTerm } from "./scaling.ts";
 import type { Structure } from "./structure.ts";
 import { Writer } from "./writer.ts";

@@ -1,9 +1,9 @@
 /** The legend of a phase portrait. */
 import type { Captions } from "./captions.ts";
 import { isInside, SIDE } from "./numeric.ts";
+import type { Kind } from "./point_kinds.ts";
 import type { DrawnCurve, Portrait } from "./portrait.ts";
 import { arrowhead, element, path, text, withMinusSigns } from "./shapes.ts";
-import type { Kind } from "./point_kinds.ts";
 import {
   CHARACTER_WIDTH,
   colourOf,

@@ -1,6 +1,6 @@
 /** Polynomials in floating point, and the frame that maps the plane to the picture. */
-import { bitLength } from "../base/integer.ts";
 import type { IntegerPoly } from "../algebra/integers.ts";
+import { bitLength } from "../base/integer.ts";
 import { toFloat } from "../formula/real/dyadic.ts";
 
 export type Vector = readonly [number, number];

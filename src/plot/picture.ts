@@ -13,10 +13,10 @@ import { letterTree, scalarTree } from "../expression/scalar_trees.ts";
 import { revealedCurves } from "../formula/revealed_curves.ts";
 import type { Understood } from "../syntax/problem.ts";
 import { Captions } from "./captions.ts";
+import { choicesOf, embeddingOf, requireValues, valuesByName } from "./letter_values.ts";
 import type { Vector } from "./numeric.ts";
 import { portrait, type Viewport } from "./portrait.ts";
 import { svg } from "./svg.ts";
-import { choicesOf, embeddingOf, requireValues, valuesByName } from "./letter_values.ts";
 import { portraitWithFunctions } from "./with_functions.ts";
 
 /** The point of the plane that an initial condition gives. A linear equation is drawn for y'/y. */

@@ -1,7 +1,7 @@
 /** The colours and the marks that the picture and its legend share. */
 import type { Polyline, Vector } from "./numeric.ts";
-import { element, path } from "./shapes.ts";
 import type { Kind } from "./point_kinds.ts";
+import { element, path } from "./shapes.ts";
 
 export const INK = "#1f2933";
 export const ORBIT = "#7b8da0";

@@ -1,6 +1,6 @@
 /** The choice of a window, and of the ticks on its axes. */
-import { abs } from "../base/integer.ts";
 import { type IntegerPoly as Poly, Zxy } from "../algebra/integers.ts";
+import { abs } from "../base/integer.ts";
 import { refine, toFloat } from "../formula/real/dyadic.ts";
 import { realRoots } from "../formula/real/roots.ts";
 import type { Vector, Window } from "./numeric.ts";

@@ -6,8 +6,8 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { distance, Frame, type RealFunction, type Vector, type Window } from "./numeric.ts";
 import { markedOrbit, orbits } from "./orbits.ts";
-import type { Portrait, Viewport } from "./portrait.ts";
 import { classified, type SingularPoint } from "./point_kinds.ts";
+import type { Portrait, Viewport } from "./portrait.ts";
 import { chooseWindow } from "./window.ts";
 
 /** Where singular points are looked for before a window is chosen. It holds a period of the sine each way. */

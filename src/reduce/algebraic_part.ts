@@ -3,6 +3,7 @@ import type { Field, RationalIntegral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import { seeded } from "../base/random.ts";
+import { largePlaces } from "../constants/place.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
 import { constantsOfForm, type Form, isReduced, raise, rootOrder } from "../foliation/form.ts";
 import { inverse, mod, unlessUnlucky } from "../modular/fp.ts";
@@ -10,7 +11,6 @@ import * as Fpxy from "../modular/fpxy.ts";
 import type { Finding } from "./evidence.ts";
 import { hermiteReduction } from "./hermite.ts";
 import { reducerAt } from "./hermite_line.ts";
-import { largePlaces } from "../constants/place.ts";
 
 /**
  * Most forms are settled by one line at one place, without E: on the line that is tangent to the field at a

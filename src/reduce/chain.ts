@@ -1,20 +1,20 @@
 /** The reductions, chained from any first integral to one of the least class. */
-import { BackendError, exhaustion } from "../base/errors.ts";
 import type { DarbouxianIntegral, Integral, RationalIntegral } from "../algebra/integral.ts";
+import * as Products from "../algebra/product.ts";
+import { BackendError, exhaustion } from "../base/errors.ts";
 import { match } from "../base/match.ts";
 import { isAlgebraic } from "../constants/letters.ts";
-import { constantsOfField } from "../foliation/field.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
+import { constantsOfField } from "../foliation/field.ts";
 import { darbouxianForm, darbouxianIntegral } from "../foliation/form.ts";
 import { type Context, excludedDegree } from "../search/context.ts";
 import { reduceForm } from "./darbouxian.ts";
 import { decompose, HEAVY_DEGREE, outlineOf } from "./decompose.ts";
+import { descend, EXPANDED_DEGREE, foreignLetters } from "./descent.ts";
 import { decideElliptic } from "./elliptic.ts";
 import type { Reason, Reduction, Step } from "./evidence.ts";
 import { reduceLiouvillian } from "./liouvillian.ts";
-import { descend, EXPANDED_DEGREE, foreignLetters } from "./descent.ts";
 import { reduceRiccati } from "./riccati.ts";
-import * as Products from "../algebra/product.ts";
 
 export interface Verdict {
   readonly status: "minimal" | "undecided";

@@ -1,6 +1,6 @@
 /** The paper's ReduceDarbouxian. */
-import { BackendError } from "../base/errors.ts";
 import type { DarbouxianIntegral, Field } from "../algebra/integral.ts";
+import { BackendError } from "../base/errors.ts";
 import * as Q from "../base/rational.ts";
 import { foliationDegree } from "../foliation/field.ts";
 import {
@@ -18,8 +18,8 @@ import { logarithmicIntegral } from "../search/logarithmic.ts";
 import { hermiteIntegral } from "./algebraic_part.ts";
 import { darbouxianBound, searchWithin } from "./bounds.ts";
 import { Ledger, type Reduction } from "./evidence.ts";
-import { residueLattice } from "./residue_lattice.ts";
 import { exponentiate } from "./logarithm.ts";
+import { residueLattice } from "./residue_lattice.ts";
 import { torsionIntegral } from "./torsion.ts";
 
 /** The orders of the rotations that an elliptic curve can have. */

@@ -3,6 +3,11 @@
  * A rational first integral then exists exactly when the form comes from an elliptic curve. The Cartier operator
  * refutes that and a search finds it; they take turns until one of them ends.
  */
+import { checkpoint } from "../base/deadline.ts";
+import { seeded } from "../base/random.ts";
+import { algebraicDegree, isRationals } from "../constants/letters.ts";
+import { randomWidePlace } from "../constants/wide_place.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { constantsOfForm, curvesOf, type Form, rootOrder } from "../foliation/form.ts";
 import { smallLines } from "../foliation/line.ts";
 import { primesAbove } from "../modular/fp.ts";
@@ -11,11 +16,6 @@ import { leastPencil } from "../search/rational.ts";
 import { weierstrassIntegral } from "../search/weierstrass.ts";
 import { isNotElliptic } from "./cartier.ts";
 import { type Finding, Ledger, type Reduction } from "./evidence.ts";
-import { checkpoint } from "../base/deadline.ts";
-import { seeded } from "../base/random.ts";
-import { algebraicDegree, isRationals } from "../constants/letters.ts";
-import { randomWidePlace } from "../constants/wide_place.ts";
-import { degreeOfCurves } from "../foliation/field.ts";
 
 /** One line may be bad at a prime, or pass by chance. */
 const LINES_PER_PRIME = 2;

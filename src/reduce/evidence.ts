@@ -1,10 +1,10 @@
 /** The trail that leads to a verdict, and the reasons that prove it. All of it is plain JSON data. */
 import type { Integral } from "../algebra/integral.ts";
+import type { PlaceRecord } from "../constants/place.ts";
+import type { ResidueField } from "../constants/wide_place.ts";
 import type { Line } from "../foliation/line.ts";
 import type { Exclusion } from "../search/context.ts";
 import type { TwoOrders } from "../torsion/order.ts";
-import type { PlaceRecord } from "../constants/place.ts";
-import type { ResidueField } from "../constants/wide_place.ts";
 
 /** The paper's three algorithms, and the three steps that firstint adds around them. */
 export type Algorithm =

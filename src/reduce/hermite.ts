@@ -2,12 +2,16 @@
  * The paper's HermiteReduction: a function G such that ω − dG has at most simple poles, on the line at infinity too.
  * G is U · ∏ q^g for a polynomial U, which is interpolated from lines at places, lifted, and checked exactly.
  */
-import { checkpoint } from "../base/deadline.ts";
 import type { Fraction } from "../algebra/fraction.ts";
+import { lift } from "../algebra/lift.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
+import { checkpoint } from "../base/deadline.ts";
 import * as Q from "../base/rational.ts";
+import type { Place } from "../constants/place.ts";
+import * as Scalars from "../constants/scalar.ts";
+import type { Scalar } from "../constants/scalar.ts";
 import {
   constantsOfForm,
   type Form,
@@ -22,11 +26,7 @@ import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import type { FpPoly2 } from "../modular/fpxy.ts";
-import { lift } from "../algebra/lift.ts";
 import { degreeBounds, exponentOfG, exponentOfRest, reducerAt, withExponents } from "./hermite_line.ts";
-import type { Place } from "../constants/place.ts";
-import * as Scalars from "../constants/scalar.ts";
-import type { Scalar } from "../constants/scalar.ts";
 
 /** ω = dG + rest, where G = scale · numerator · ∏ powers. The numerator is 0 when ω is already reduced. */
 export interface HermiteReduction {

@@ -3,11 +3,12 @@
  * unknowns are the few coefficients of V, chosen so that the series U = (∫ω − ∫V ∏ q^s + c)/∏ q^g is a polynomial.
  * No power is multiplied out.
  */
-import { BudgetError } from "../base/errors.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import { BudgetError } from "../base/errors.ts";
 import * as Q from "../base/rational.ts";
 import type { Rational } from "../base/rational.ts";
+import type { Place } from "../constants/place.ts";
 import { type Form, formDegree, type Radical, rootOrder, weight } from "../foliation/form.ts";
 import { fromRational, mod, pow, UnluckyPrime } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
@@ -15,7 +16,6 @@ import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import { combine, relations } from "../modular/matrix.ts";
 import * as Series from "../modular/series.ts";
-import type { Place } from "../constants/place.ts";
 
 /** Series of this length still fit below the primes and in memory. */
 const DEGREE_LIMIT = 1_000_000;

@@ -2,12 +2,12 @@
 import type { DarbouxianIntegral, LiouvillianIntegral } from "../algebra/integral.ts";
 import * as Products from "../algebra/product.ts";
 import { lowestTerms } from "../cas/fractions.ts";
+import { degreeOfCurves } from "../foliation/field.ts";
 import { curvesOf, darbouxianIntegral, type Form, isReduced, liouvillianForm } from "../foliation/form.ts";
 import { rationalResidues, simplePoles } from "../foliation/residues.ts";
 import type { Context } from "../search/context.ts";
 import { logarithmicIntegral } from "../search/logarithmic.ts";
 import { hermiteIntegral } from "./algebraic_part.ts";
-import { degreeOfCurves } from "../foliation/field.ts";
 import { type Finding, Ledger, type Reduction } from "./evidence.ts";
 
 /** Step 3: the integrating factor exp ∫η is algebraic when η has simple poles with rational residues. */

@@ -1,13 +1,13 @@
 /** Whether the residues of a form with k = 1 or 2 are all integer multiples of one number λ. Then λ² is in K. */
+import * as Kx from "../algebra/upoly.ts";
 import * as Q from "../base/rational.ts";
 import type { Rational } from "../base/rational.ts";
-import * as Kx from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
-import { minimalPolynomial, type Poles, residueSquare, squaredResidues } from "../foliation/residues.ts";
-import type { Finding } from "./evidence.ts";
 import { isRationals } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
+import { minimalPolynomial, type Poles, residueSquare, squaredResidues } from "../foliation/residues.ts";
+import type { Finding } from "./evidence.ts";
 
 /** The residues are ±multiples · λ, for positive multiples with no common factor. */
 export interface Lattice {

@@ -3,11 +3,13 @@
  * H + 1/H, suitably scaled, is a rational first integral, with poles of order N · n along the curves, where N is the
  * order of the divisor of the residues.
  */
-import { BudgetError } from "../base/errors.ts";
 import type { RationalIntegral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import * as Kx from "../algebra/upoly.ts";
+import { BudgetError } from "../base/errors.ts";
+import { placesAbove } from "../constants/place.ts";
+import * as Scalars from "../constants/scalar.ts";
 import { isFirstIntegral } from "../foliation/condition.ts";
 import { cofactorOfPowers, constantsOfField } from "../foliation/field.ts";
 import { curvesOf, type Form, type FormOnLine } from "../foliation/form.ts";
@@ -19,8 +21,6 @@ import { ORDER_LIMIT, orderLimits, possibleOrder } from "../torsion/order.ts";
 import { isNotLogarithmic } from "./cartier.ts";
 import type { Finding } from "./evidence.ts";
 import { type Lattice, residueLattice } from "./residue_lattice.ts";
-import { placesAbove } from "../constants/place.ts";
-import * as Scalars from "../constants/scalar.ts";
 
 /** The Cartier tests that follow each search for the order. */
 const CARTIER_PRIMES_PER_ROUND = 6;

@@ -1,10 +1,10 @@
 /** The polynomials U of bounded degree with D(U) = cofactor · U. */
-import { checkpoint } from "../base/deadline.ts";
-import { BudgetError } from "../base/errors.ts";
 import type { Field } from "../algebra/integral.ts";
 import { lift } from "../algebra/lift.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
+import { checkpoint } from "../base/deadline.ts";
+import { BudgetError } from "../base/errors.ts";
 import { seeded } from "../base/random.ts";
 import type { Cas } from "../cas/cas.ts";
 import { isRationals } from "../constants/letters.ts";

@@ -6,12 +6,12 @@
  * those curves are the invariant factors of E: the ones whose multiplicity does not drop in D(E).
  */
 import { checkpoint } from "../base/deadline.ts";
+import type { Line } from "../foliation/line.ts";
 import { inverse, mod, pow, UnluckyPrime } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
 import { copyOf } from "../modular/vectors.ts";
-import type { Line } from "../foliation/line.ts";
 import type { FieldImage } from "./field_image.ts";
 import { type Orbit, orbitThrough, powerOfY } from "./orbit.ts";
 

@@ -6,13 +6,14 @@
  * rational, and on a line it is a Padé approximant in one variable, of a third to two thirds of the answer's degree.
  * Modulo small primes every possible c is tried. Nothing is proved by a failure, and a success is verified exactly.
  */
-import { checkpoint } from "../base/deadline.ts";
 import * as Fractions from "../algebra/fraction.ts";
 import type { RationalIntegral } from "../algebra/integral.ts";
+import { liftOverQ } from "../algebra/lift.ts";
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import * as Products from "../algebra/product.ts";
 import type { Product } from "../algebra/product.ts";
+import { checkpoint } from "../base/deadline.ts";
 import type { Rational } from "../base/rational.ts";
 import { coprimeBases } from "../cas/fractions.ts";
 import { isRationals } from "../constants/letters.ts";
@@ -25,7 +26,6 @@ import { curveThrough, frameOf, outOfFrame } from "../foliation/transport.ts";
 import { fromRational, largePrimes, primesAbove, unlessUnlucky } from "../modular/fp.ts";
 import * as Fpx from "../modular/fpx.ts";
 import * as Fpxy from "../modular/fpxy.ts";
-import { liftOverQ } from "../algebra/lift.ts";
 import { reconstructRational, Remainders } from "../modular/remainders.ts";
 import * as Series from "../modular/series.ts";
 import type { Context } from "./context.ts";

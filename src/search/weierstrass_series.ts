@@ -1,7 +1,9 @@
 /** The series of Φ = ℘(𝓕) μ² q² on a line modulo p, for the guess in `weierstrass.ts`. */
+import type { UPoly } from "../algebra/upoly.ts";
 import { power } from "../base/power.ts";
 import { seeded } from "../base/random.ts";
 import * as Q from "../base/rational.ts";
+import { Place } from "../constants/place.ts";
 import { curvesOf, type Form, type Radical } from "../foliation/form.ts";
 import { distinctTraces, type Line, randomLineModulo, tangency, trace, traceAt } from "../foliation/line.ts";
 import { someRoot } from "../modular/cantor_zassenhaus.ts";
@@ -11,8 +13,6 @@ import * as Fpx from "../modular/fpx.ts";
 import type { FpPoly } from "../modular/fpx.ts";
 import * as Series from "../modular/series.ts";
 import type { Context } from "./context.ts";
-import { Place } from "../constants/place.ts";
-import type { UPoly } from "../algebra/upoly.ts";
 
 export interface Setting {
   readonly context: Context;

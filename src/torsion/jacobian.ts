@@ -1,10 +1,10 @@
 /** Divisor classes on a hyperelliptic curve w² = S(t), by Cantor's algorithm over any field that has a root of S. */
+import type { Quotient } from "../algebra/quotients.ts";
+import type { UPoly } from "../algebra/upoly.ts";
 import { checkpoint } from "../base/deadline.ts";
 import type { Polynomials } from "../base/domain.ts";
 import { power } from "../base/power.ts";
 import type { Scalar } from "../constants/scalar.ts";
-import type { UPoly } from "../algebra/upoly.ts";
-import type { Quotient } from "../algebra/quotients.ts";
 
 /** `multiplicity` times the points (t, v(t)) over the roots of u, where u divides v² − S. */
 export interface Points {

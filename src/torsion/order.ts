@@ -2,21 +2,21 @@
  * The paper's TorsionOrder. A place embeds K in the p-adic numbers, whose torsion injects into the Jacobian modulo an
  * odd prime of good reduction. So a divisor of finite order has that same order at every such place.
  */
-import { type Domain, Polynomials } from "../base/domain.ts";
 import * as Kxy from "../algebra/poly.ts";
 import * as Kx from "../algebra/upoly.ts";
-import type { Cas } from "../cas/cas.ts";
-import { BudgetError } from "../base/errors.ts";
-import { someRoot } from "../modular/cantor_zassenhaus.ts";
-import { fromInteger, inverse, mod, unlessUnlucky } from "../modular/fp.ts";
-import * as Fpx from "../modular/fpx.ts";
-import { type Class, type Divisor, embed, type Embedded } from "./jacobian.ts";
-import { checkpoint } from "../base/deadline.ts";
 import type { UPoly } from "../algebra/upoly.ts";
+import { checkpoint } from "../base/deadline.ts";
+import { type Domain, Polynomials } from "../base/domain.ts";
+import { BudgetError } from "../base/errors.ts";
+import type { Cas } from "../cas/cas.ts";
 import { withRoot } from "../constants/fields.ts";
 import { type Constants, lastLetter } from "../constants/letters.ts";
 import { type Place, type PlaceRecord, placesAbove } from "../constants/place.ts";
 import * as Scalars from "../constants/scalar.ts";
+import { someRoot } from "../modular/cantor_zassenhaus.ts";
+import { fromInteger, inverse, mod, unlessUnlucky } from "../modular/fp.ts";
+import * as Fpx from "../modular/fpx.ts";
+import { type Class, type Divisor, embed, type Embedded } from "./jacobian.ts";
 
 /** Two primes at which a divisor has different orders, so that it has infinite order. */
 export interface TwoOrders {

@@ -3,15 +3,15 @@
  * a generic point of that, the equations are polynomials in one variable over a field, and each factor of their gcd
  * is the generic point of a component. A component whose projection lies in that of another is not reached.
  */
+import * as Kxy from "../algebra/poly.ts";
+import * as Kx from "../algebra/upoly.ts";
+import type { UPoly } from "../algebra/upoly.ts";
 import type { Cas } from "../cas/cas.ts";
 import { withRoot } from "../constants/fields.ts";
 import { type Constants, isAlgebraic, lastLetter, RATIONALS, withParameter } from "../constants/letters.ts";
 import { cleared } from "../constants/lists.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
-import * as Kxy from "../algebra/poly.ts";
-import * as Kx from "../algebra/upoly.ts";
-import type { UPoly } from "../algebra/upoly.ts";
 import { coefficientOf, degreeIn, degreeOfMonomial, eliminating, type Terms } from "./distributed.ts";
 import { groebnerBasis, saturation } from "./groebner.ts";
 import { type Space, valueAt } from "./space.ts";

@@ -1,4 +1,7 @@
 /** The principal n-th root of a constant, in its own field or in one with a letter more. */
+import * as Kxy from "../algebra/poly.ts";
+import * as Kx from "../algebra/upoly.ts";
+import type { UPoly } from "../algebra/upoly.ts";
 import { bitLength } from "../base/integer.ts";
 import type { Cas } from "../cas/cas.ts";
 import { fieldOf, withRoot } from "../constants/fields.ts";
@@ -6,9 +9,6 @@ import { algebraicDegree, type Constants, lastLetter, parametersOf } from "../co
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import { termsOf, totalDegree } from "../constants/terms.ts";
-import * as Kxy from "../algebra/poly.ts";
-import * as Kx from "../algebra/upoly.ts";
-import type { UPoly } from "../algebra/upoly.ts";
 import { Embedding } from "./complex_values.ts";
 
 export interface Radical {

@@ -4,8 +4,8 @@ import { polynomialTree } from "../../src/expression/polynomial_trees.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { formulasOf } from "../../src/formula/formulas.ts";
 import { fromField } from "../../src/reduce/routes.ts";
-import { polyOver, tower } from "../support/fields.ts";
 import { complex, constant, isClose, read, size, times } from "../support/differentiate.ts";
+import { polyOver, tower } from "../support/fields.ts";
 import { CAS } from "../support/problems.ts";
 
 /** The letters are as for `tower`. */

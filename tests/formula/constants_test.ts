@@ -3,8 +3,8 @@ import * as fc from "fast-check";
 import * as Scalars from "../../src/constants/scalar.ts";
 import { print } from "../../src/expression/print/printer.ts";
 import { collapseOf } from "../../src/formula/breakdown.ts";
-import { polyOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
+import { polyOver, tower } from "../support/fields.ts";
 import { assertConserved, formulasFor } from "./answers.ts";
 
 const VALUES = { a: 0.73, b: 1.9, c: -0.41, d: 1.27 };

@@ -6,8 +6,8 @@ import { cancel } from "../../src/cas/fractions.ts";
 import { derive } from "../../src/foliation/field.ts";
 import { shortForm } from "../../src/formula/fibres.ts";
 import { sizeOfBases } from "../../src/formula/powers.ts";
-import { poly } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
+import { poly } from "../support/fields.ts";
 import { CAS } from "../support/problems.ts";
 import { assertConserved, formulasFor } from "./answers.ts";
 

@@ -2,10 +2,10 @@ import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/a
 import { InputError, plot, solve } from "../../mod.ts";
 import * as E from "../../src/expression/expression.ts";
 import { X, Y } from "../../src/expression/polynomial_trees.ts";
-import { portraitWithFunctions } from "../../src/plot/with_functions.ts";
 import { arcLength, distance } from "../../src/plot/numeric.ts";
-import { portrait } from "../../src/plot/portrait.ts";
 import { singularPoints } from "../../src/plot/point_kinds.ts";
+import { portrait } from "../../src/plot/portrait.ts";
+import { portraitWithFunctions } from "../../src/plot/with_functions.ts";
 import { parseField, parsePoly, parseProduct } from "../support/parsing.ts";
 import { CAS } from "../support/problems.ts";
 

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { checkpoint, withWatcher } from "../../src/base/deadline.ts";
 import { InputError, reduce, verify } from "../../mod.ts";
-import { caseNamed, CASES, summary } from "../support/problems.ts";
+import { checkpoint, withWatcher } from "../../src/base/deadline.ts";
 import { BudgetError } from "../../src/base/errors.ts";
+import { caseNamed, CASES, summary } from "../support/problems.ts";
 
 const riccati = (r) => ({ equation: `y' = ${r} - y^2`, integral: { class: "riccati", F: "0" } });
 const liouvillian = (equation, F = "0") => ({ equation, integral: { class: "liouvillian", F } });

@@ -1,6 +1,9 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { BudgetError, reduce, reduceDarbouxian, search, verify } from "../../mod.ts";
 import * as Products from "../../src/algebra/product.ts";
+import { seeded } from "../../src/base/random.ts";
+import { RATIONALS } from "../../src/constants/letters.ts";
+import { randomWidePlace } from "../../src/constants/wide_place.ts";
 import { darbouxianForm } from "../../src/foliation/form.ts";
 import { smallLines } from "../../src/foliation/line.ts";
 import { primesAbove } from "../../src/modular/fp.ts";
@@ -8,9 +11,6 @@ import { isNotElliptic } from "../../src/reduce/cartier.ts";
 import { weierstrassIntegral } from "../../src/search/weierstrass.ts";
 import { readProblem } from "../../src/syntax/problem.ts";
 import { CAS, caseNamed, CASES } from "../support/problems.ts";
-import { seeded } from "../../src/base/random.ts";
-import { RATIONALS } from "../../src/constants/letters.ts";
-import { randomWidePlace } from "../../src/constants/wide_place.ts";
 
 /** Lins Neto's field with α = a/b. */
 function linsNeto(a, b) {

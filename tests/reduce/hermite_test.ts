@@ -9,8 +9,8 @@ import { seeded } from "../../src/base/random.ts";
 import * as Q from "../../src/base/rational.ts";
 import { hermiteReduction as reduceForm } from "../../src/reduce/hermite.ts";
 import { printPoly } from "../../src/syntax/print.ts";
-import { polyOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
+import { polyOver, tower } from "../support/fields.ts";
 import { parseProduct } from "../support/parsing.ts";
 import { randomPoly } from "../support/problems.ts";
 

@@ -5,8 +5,8 @@ import { isFirstIntegral } from "../../src/foliation/condition.ts";
 import { primesAbove } from "../../src/modular/fp.ts";
 import { ALL_CLASSES, searchClasses } from "../../src/search/classes.ts";
 import { liftFromLines } from "../../src/search/traces.ts";
-import { tower } from "../support/fields.ts";
 import { FIRST_PRIMES } from "../support/arbitraries.ts";
+import { tower } from "../support/fields.ts";
 import { bent, contextOf } from "./contexts.ts";
 
 /** The class of a first integral, once checked, and the degree of its F. */

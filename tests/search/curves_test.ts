@@ -5,8 +5,8 @@ import { seeded } from "../../src/base/random.ts";
 import { RATIONALS } from "../../src/constants/letters.ts";
 import { derive } from "../../src/foliation/field.ts";
 import { CURVE_DEGREES, invariantCurves } from "../../src/search/curves.ts";
-import { poly, polyOver, tower } from "../support/fields.ts";
 import { FIRST_PRIMES, forAll } from "../support/arbitraries.ts";
+import { poly, polyOver, tower } from "../support/fields.ts";
 import { randomPoly } from "../support/problems.ts";
 import { contextOf } from "./contexts.ts";
 

@@ -4,9 +4,9 @@ import * as Fractions from "../../src/algebra/fraction.ts";
 import { Zxy } from "../../src/algebra/integers.ts";
 import * as Products from "../../src/algebra/product.ts";
 import { signed } from "../../src/base/random.ts";
+import { casFrom } from "../../src/cas/cas.ts";
 import { cancel, lowestTerms } from "../../src/cas/fractions.ts";
 import { printPoly } from "../../src/syntax/print.ts";
-import { casFrom } from "../../src/cas/cas.ts";
 import { parseProduct } from "./parsing.ts";
 
 /** The default Cas, as the algorithms get it. */

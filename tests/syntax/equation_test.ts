@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { parsePoly } from "../support/parsing.ts";
-import { CAS } from "../support/problems.ts";
-import { InputError } from "../../src/base/errors.ts";
 import * as Kxy from "../../src/algebra/poly.ts";
+import { InputError } from "../../src/base/errors.ts";
 import { isCoupledSystem } from "../../src/syntax/equation.ts";
 import { printPoly } from "../../src/syntax/print.ts";
 import { readProblem } from "../../src/syntax/problem.ts";
+import { parsePoly } from "../support/parsing.ts";
+import { CAS } from "../support/problems.ts";
 
 const raw = String.raw;
 

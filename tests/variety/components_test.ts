@@ -3,8 +3,8 @@ import * as fc from "fast-check";
 import { isAlgebraic } from "../../src/constants/letters.ts";
 import * as Scalars from "../../src/constants/scalar.ts";
 import { components, isInside } from "../../src/variety/components.ts";
-import { scalarOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
+import { scalarOver, tower } from "../support/fields.ts";
 import { CAS } from "../support/problems.ts";
 
 function split(letters, ...relations) {

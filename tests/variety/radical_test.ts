@@ -3,8 +3,8 @@ import * as fc from "fast-check";
 import * as Scalars from "../../src/constants/scalar.ts";
 import { Embedding } from "../../src/variety/complex_values.ts";
 import { adjoinRadical } from "../../src/variety/radical.ts";
-import { scalarOver, tower } from "../support/fields.ts";
 import { forAll } from "../support/arbitraries.ts";
+import { scalarOver, tower } from "../support/fields.ts";
 import { CAS } from "../support/problems.ts";
 
 /** Adjoins [radicand, n] in turn, under the names r, s, t, u, and gives the last root. */

@@ -2,8 +2,8 @@
 import * as E from "../expression.ts";
 import type { Expr } from "../expression.ts";
 import { applied, knownCall } from "./calls.ts";
-import { overBar } from "./product_layout.ts";
 import type { Printer } from "./printer.ts";
+import { overBar } from "./product_layout.ts";
 
 /** In characters of LaTeX: a longer argument of exp is not raised. */
 const RAISED_LENGTH = 40;

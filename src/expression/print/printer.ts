@@ -5,9 +5,9 @@ import * as E from "../expression.ts";
 import type { Expr } from "../expression.ts";
 import { printCall, printDerivative, printForm, printIntegral, printRootSum } from "./calculus.ts";
 import type { Format } from "./formats.ts";
-import { isOperator, opposite, overBar } from "./product_layout.ts";
 import { Naming, type NamingOptions } from "./naming.ts";
 import { type Notation, NOTATIONS } from "./notation.ts";
+import { isOperator, opposite, overBar } from "./product_layout.ts";
 
 /** Python and Lisp nest a chain of + signs, and run out of stack at a few thousand. */
 const LONG_SUM = 400;

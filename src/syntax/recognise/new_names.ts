@@ -1,8 +1,8 @@
 /** The new names of a text: constants such as π, and parameters, unless they look like a mistake. */
 import { InputError } from "../../base/errors.ts";
 import { groupBy } from "../../base/groups.ts";
-import { exp } from "../../expression/constructors.ts";
 import { I, integerOf, PI, symbol } from "../../expression/atoms.ts";
+import { exp } from "../../expression/constructors.ts";
 import { ascii } from "../../expression/print/spelling.ts";
 import { nodesOf } from "../../expression/traverse.ts";
 import type { Expr, SymbolNode } from "../../expression/tree.ts";

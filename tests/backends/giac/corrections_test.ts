@@ -1,8 +1,8 @@
 /** Inputs on which a Giac without the recipe's corrections goes wrong. */
 import { assertEquals } from "@std/assert";
 import { compile, findBuild } from "../../../backends/giac/load.ts";
-import { selectCas } from "../../../mod.ts";
 import { ts } from "../../../backends/ts/mod.ts";
+import { selectCas } from "../../../mod.ts";
 import { casFrom } from "../../../src/cas/cas.ts";
 import { polyOver, tower } from "../../support/fields.ts";
 import { giacTest } from "./installed.ts";

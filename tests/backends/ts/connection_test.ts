@@ -8,9 +8,9 @@ import { lowestTerms } from "../../../src/cas/fractions.ts";
 import { cofactor } from "../../../src/foliation/field.ts";
 import { polynomialsWithCofactor } from "../../../src/search/cofactor.ts";
 import { readProblem } from "../../../src/syntax/problem.ts";
+import { tower } from "../../support/fields.ts";
 import { parsePoly, parseProduct } from "../../support/parsing.ts";
 import { CAS, caseNamed, pullBack, randomBirationalMap } from "../../support/problems.ts";
-import { tower } from "../../support/fields.ts";
 
 function connectionOf(problem) {
   const { field, integral } = readProblem(problem, CAS);
