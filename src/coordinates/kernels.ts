@@ -68,7 +68,7 @@ export class KernelField extends Generators {
     return value;
   }
 
-  /** With a point, the argument was seen not to be real. Without one, a tie still needs √−1 in the field. */
+  /** With a point, the argument was found imaginary. Without one, a tie still needs √−1 in the field. */
   #mayTieAngles(): boolean {
     if (this.#angles.isEmpty || this.#exponentials.isEmpty) return false;
     return this.region.hasPoint || this.radicals.hasImaginaryUnit();

@@ -27,7 +27,7 @@ function needs(a: Expr): Expr[] {
   if (a.kind === "power") return E.integerOf(a.exponent) === null ? [a.base] : [];
   if (a.kind !== "call") return [];
   if (a.name === "asin" || a.name === "acos") return [E.difference(1, E.power(a.args[0], 2))];
-  return a.name === "log" ? [a.args[0]] : [];
+  return a.name === "log" || a.name === "Ci" ? [a.args[0]] : [];
 }
 
 /** A shorter expression with the same sign, wherever that is not 0. */
@@ -40,6 +40,13 @@ function signOf(a: Expr): Expr {
 
 function isPositive(z: Complex): boolean {
   return C.isFinite(z) && C.isReal(z) && z.re > 0;
+}
+
+/** Whether a node needs the sign of a number that is not seen to be positive, as log(−x²) does. No condition says so. */
+function isNeverReal(node: Expr): boolean {
+  return needs(node).map(signOf).some((sign) =>
+    E.freeSymbols(sign).size === 0 && !E.isNeverNegative(sign) && !(evaluate(sign).re > 0)
+  );
 }
 
 /** The tree with each node but a numerical exponent off by up to 2⁻⁴⁰ of itself, which is far more than rounding. */
@@ -77,7 +84,6 @@ function* samplePoints(names: readonly string[], near: Readonly<Record<string, n
 export class Region {
   /** Each is positive in the region. */
   readonly conditions: Expr[] = [];
-  /** Whether a kernel is real nowhere, as log(−x²) is. No condition says so. */
   readonly #hasUnrealKernel: boolean;
   /** Null when the kernels are real together at no point that was tried. */
   readonly #point: Point | null = null;
@@ -89,9 +95,8 @@ export class Region {
     nodesOf = E.nodesOf,
   ) {
     const nodes = trees.flatMap(nodesOf);
-    const needed = nodes.flatMap(needs);
-    needed.forEach((a) => this.require(a));
-    this.#hasUnrealKernel = needed.some((a) => isPositive(C.scale(evaluate(signOf(a)), -1)));
+    nodes.flatMap(needs).forEach((a) => this.require(a));
+    this.#hasUnrealKernel = nodes.some(isNeverReal);
     const wished = nodes.flatMap((a) => E.argumentOf("abs", a) ?? []);
     const names = [...E.freeSymbols(E.list(trees))];
     for (const centre of [near, {}]) {
@@ -153,15 +158,17 @@ export class Region {
     return C.isFinite(evaluate(a, point));
   }
 
-  /** Whether a is known not to be real at the point. */
+  /** Whether a is not real at the point, or holds a kernel that never is. Rounding would miss that in x + √−1/10²⁰. */
   isImaginary(a: Expr): boolean {
     const value = this.valueOf(a);
-    return C.isFinite(value) && !C.isReal(value);
+    return (C.isFinite(value) && !C.isReal(value)) || (this.#hasUnrealKernel && E.contains(a, isNeverReal));
   }
 
-  /** Whether a may be negative or not real. Without a point, the conditions make all real unless a kernel never is. */
+  /** Whether a may be negative or not real. Where no value shows it, only the conditions can exclude that. */
   isOffAxis(a: Expr): boolean {
-    const isUnseen = !this.hasPoint && this.#hasUnrealKernel && E.freeSymbols(a).size > 0;
+    // They say nothing of a kernel that is never real, or of an integrand between its limits.
+    const isUncovered = this.#hasUnrealKernel || E.contains(a, ({ kind }) => kind === "integral");
+    const isUnseen = isUncovered && E.freeSymbols(a).size > 0 && !C.isFinite(this.valueOf(a));
     return isUnseen || this.isNegative(a) || this.isImaginary(a);
   }
 

@@ -78,6 +78,10 @@ Deno.test("a relation on a branch that is not real is refused", () => {
     ["sqrt(-x^2) + sqrt(-1)*x", "branch"],
     ["sqrt(-1)*x + sqrt(-x^2)", "branch"],
     ["cosh(sqrt(-1 - a^2)) - cos(sqrt(1 + a^2))", "may not be real"],
+    ["exp(x + sqrt(-1)*x/10^20) - exp(x)*cos(x/10^20)", "may not be real"],
+    ["2*log((1 - exp(1000))*x^2) - log((1 - exp(1000))^2*x^4)", "branch"],
+    ["log(exp(3*Ci(-x^2)))", "may not be real"],
+    ["sqrt(x - 10^7)*log(exp(9*Integral(sqrt(s), (s, -1, x))))", "branch"],
   ];
   for (const [text, message] of cases) assertThrows(() => inField(text, () => {}), InputError, message, text);
   for (const text of ["log(-x^2 - 2*x - 1) - log(-(x + 1)^2)", "sqrt(-1 - sqrt(2))^2 + 1 + sqrt(2)"]) {
