@@ -2,6 +2,7 @@
 import * as Kxy from "../algebra/poly.ts";
 import type { Poly } from "../algebra/poly.ts";
 import type { Product } from "../algebra/product.ts";
+import { unlessRefused } from "../base/errors.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
@@ -85,9 +86,9 @@ function heading(view: View): Sentence {
 function conditionsOf({ problem }: View): Sentence[] {
   return problem.holds.map((text) => {
     const [, left, relation] = text.match(/^(.*) (>|!=) 0$/) ?? [];
-    return left === undefined
-      ? [text]
-      : [E.fold(readQuantity(left, problem)), relation === ">" ? " > " : " ≠ ", E.ZERO];
+    // An integral sign is not read back.
+    const tree = left === undefined ? undefined : unlessRefused(() => E.fold(readQuantity(left, problem)));
+    return tree === undefined ? [text] : [tree, relation === ">" ? " > " : " ≠ ", E.ZERO];
   });
 }
 

@@ -123,13 +123,22 @@ function primitiveOf(field: FunctionField, { integrand, variable }: E.Integral):
     : closedIntegral(field, E.substitute(integrand, { [variable]: X }));
 }
 
+/** Whether a node is a root of a function with a multiple zero or pole, where x/√(x²) jumps. */
+function isRootOfRepeated(field: FunctionField, a: Expr): boolean {
+  const base = a.kind === "power" && E.isKernel(a) ? field.read(a.base) : null;
+  if (base === null || field.isConstant(base)) return false;
+  const { num, den } = field.parts(base);
+  return Kx.degree(field.parts(field.rate(base)).den) < Kx.degree(num) + Kx.degree(den);
+}
+
 /** Whether a primitive gives the integral as the difference of its values at the limits. */
-function fitsLimits(primitive: Expr, { from, indefinite }: E.Integral): boolean {
+function fitsLimits(field: FunctionField, primitive: Expr, { from, indefinite }: E.Integral): boolean {
   // Substitution would take x/∛(x³) for 0 at 0, and beside a gamma function that factor jumps there.
   const isPoleAtStart = (a: Expr): boolean =>
     a.kind === "power" && E.isNegative(a.exponent) && E.isZero(E.substitute(a.base, { x: from }));
-  const isGamma = (a: Expr): boolean => a.kind === "call" && a.name === "uppergamma";
-  return !E.contains(primitive, indefinite ? isPoleAtStart : (a) => isPoleAtStart(a) || isGamma(a));
+  const mayJump = (a: Expr): boolean =>
+    (a.kind === "call" && a.name === "uppergamma") || isRootOfRepeated(field, a);
+  return !E.contains(primitive, isPoleAtStart) && (indefinite || !E.contains(primitive, mayJump));
 }
 
 /** An equal tree, with each integral in closed form if it has one. */
@@ -138,7 +147,7 @@ export function closeDefinite(cas: Cas, a: Expr): Expr {
   const field = new FunctionField(cas);
   return E.rewrite(a, (node) => {
     const primitive = node.kind === "integral" && primitiveOf(field, node);
-    if (!primitive || !fitsLimits(primitive, node)) return node;
+    if (!primitive || !fitsLimits(field, primitive, node)) return node;
     const start = attempt(() => field.simplifier.simplify(E.substitute(primitive, { x: node.from })));
     return start ? E.difference(E.substitute(primitive, { x: node.to }), start) : node;
   });

@@ -1,6 +1,6 @@
 /** What a result keeps of its problem, written and read back. Its formulas are made from that alone. */
 import type { Product } from "../algebra/product.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, unlessRefused } from "../base/errors.ts";
 import * as Scalars from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
@@ -105,11 +105,20 @@ function checkedPosed(value: unknown): Posed<unknown> {
   return fields as unknown as Posed<unknown>;
 }
 
-/** The lower limit of an integral that the search brought in is arbitrary. That of one in the equation is not. */
+/** How deep the integrals of a tree are nested. */
+function integralDepth(a: Expr): number {
+  return Number(a.kind === "integral") + Math.max(0, ...E.children(a).map(integralDepth));
+}
+
+/**
+ * The lower limit of an integral that the search brought in is arbitrary. That of one in the equation is not, and its
+ * integrand may have been rewritten or differentiated. But it still starts where it did, and is nested no deeper.
+ */
 function withFreeLimits(tree: Expr, sides: readonly Expr[]): Expr {
-  const withoutEnd = (a: E.Integral): Expr => E.rebind({ ...a, to: E.PI }, [E.auxiliary("t")]);
-  const posed = sides.flatMap(E.nodesOf).filter((a) => a.kind === "integral").map(withoutEnd);
-  const isBroughtIn = (a: E.Integral): boolean => !posed.some((other) => E.equals(other, withoutEnd(a)));
+  const starts = sides.flatMap(E.nodesOf).flatMap((a) => a.kind === "integral" ? [a.from] : []);
+  const isBroughtIn = (a: E.Integral): boolean =>
+    a.from.kind === "number" &&
+    (!starts.some((start) => E.equals(start, a.from)) || integralDepth(a) > integralDepth(E.list(sides)));
   return transform(tree, (a) => a.kind === "integral" && isBroughtIn(a) ? { ...a, indefinite: true } : a);
 }
 
@@ -128,6 +137,12 @@ export function readEcho(fields: Fields, vocabulary: Vocabulary, variables: Name
     holds: textsOf(fields, "holds"),
     posed,
   };
+}
+
+/** What the conditions "… > 0" of a result say is positive, as far as they can be read. */
+export function readPositive({ holds, scope, variables }: Understood): Expr[] {
+  return holds.filter((text) => text.endsWith(" > 0")).map((text) => text.slice(0, -" > 0".length))
+    .flatMap((text) => unlessRefused(() => readTree(text, "holds", scope, variables)) ?? []);
 }
 
 /** The n of each sqrt(n) that a stored result lists. */

@@ -154,3 +154,22 @@ Deno.test("an integral in the equation keeps its lower limit, which a gamma func
     assertStringIncludes(text, `y = C*exp(∫ ∫_${limit}^x exp(-s^3) ds dx)\n`);
   }
 });
+
+Deno.test("it keeps that limit when its integrand holds the variable", () => {
+  assertStringIncludes(
+    shown("y' = Integral((x - s)*exp(s^2), (s, 2, x))"),
+    "y = C + ∫ ∫_2^x (x - s)*exp(s^2) ds dx\n",
+  );
+  assertStringIncludes(
+    shown("y' = y*Integral(x*exp(s^3), (s, 2, x))"),
+    "y = C*exp(∫ ∫_2^x x*exp(s^3) ds dx)\n",
+  );
+});
+
+Deno.test("it gets no closed form that jumps between its limits", () => {
+  assertStringIncludes(shown("y' = y*Integral(s*exp(s)/sqrt(s^2), (s, -1, x))"), "y = C*exp(x*∫_(-1)^x");
+});
+
+Deno.test("a condition with an integral is shown", () => {
+  assertStringIncludes(shown("y' = y*sqrt(Integral(exp(s^2), (s, 0, x)))"), "∫_0^x exp(s^2) ds > 0");
+});
