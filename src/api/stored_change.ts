@@ -1,22 +1,43 @@
-/** A result that is fed back has only the rational field, which is not the equation's where its coordinates fail. */
+/** A result that is fed back has only the rational field, which is not the equation's where its substitution fails. */
 import { InputError } from "../base/errors.ts";
 import type { Cas } from "../cas/cas.ts";
-import { historyHoldsUnder } from "../syntax/field/specialise.ts";
+import * as E from "../expression/expression.ts";
+import { historyHolds } from "../syntax/field/narrowed.ts";
 import { readField, type Understood } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
 
 type Narrowed = Pick<Problem, "set" | "where">;
 
-/** The same problem with its values as relations, so that its history is read with the parameters still in it. */
-function withValuesAsRelations({ set = {}, where = [], ...rest }: Narrowed): Narrowed {
-  const relations = Object.entries(set).map(([name, value]) => `${name} = ${value}`);
-  return { ...rest, where: [where, relations].flat() };
+/** The same problem with the values of its stand-ins as relations, since its history has only their meanings. */
+function withStandInsRelated({ set = {}, where = [], ...rest }: Narrowed, unset: Understood): Narrowed {
+  const values = Object.entries(set);
+  const ofStandIns = values.filter(([name]) => unset.substitution.has(name));
+  return {
+    ...rest,
+    set: Object.fromEntries(values.filter((value) => !ofStandIns.includes(value))),
+    where: [where, ofStandIns.map(([name, value]) => `${name} = ${value}`)].flat(),
+  };
 }
 
-/** Refuses a stored change of variables that is not proved to hold under the problem's `where` and `set`. */
+function namesIn({ component, substitution, posed }: Understood): Set<string> {
+  const inTrees = E.freeSymbols(E.list([...substitution.values(), ...posed?.sides ?? []]));
+  return new Set([...inTrees, ...component.ambient.letters.map(({ name }) => name)]);
+}
+
+function holdsWithValues(cas: Cas, problem: Narrowed): boolean {
+  const unset = readField({ ...problem, set: undefined }, cas);
+  const narrowed = readField(withStandInsRelated(problem, unset), cas);
+  // A result that was computed with its `set` loses no name by it.
+  const losesName = !namesIn(unset).isSubsetOf(namesIn(narrowed));
+  return historyHolds(cas, narrowed, losesName);
+}
+
+/** Refuses a stored substitution that is not proved to hold under the problem's `where` and `set`. */
 export function checkStoredChange(cas: Cas, problem: Narrowed, understood: Understood): void {
-  if (!("field" in problem) || understood.posed?.sides === undefined) return;
-  const family = problem.set === undefined ? understood : readField(withValuesAsRelations(problem), cas);
-  if (historyHoldsUnder(cas, family, family.component.relations)) return;
+  const isRewritten = understood.substitution.size > 0 || understood.posed?.sides !== undefined;
+  if (!("field" in problem) || !isRewritten) return;
+  if (problem.set === undefined ? historyHolds(cas, understood, false) : holdsWithValues(cas, problem)) {
+    return;
+  }
   throw new InputError("the change of variables may fail here: give solve the equation with these values");
 }

@@ -13,7 +13,7 @@ import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { definitionOf } from "./definitions.ts";
-import { type Axis, coefficientsIn } from "./differential_field.ts";
+import { type Axis, coefficientsIn, type Generator } from "./differential_field.ts";
 import { holdsIntegral, outerNodesOf, regionOf, withIntegrands } from "./integrands.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
 
@@ -52,6 +52,7 @@ function singularitiesOf(node: Expr, variables: Pair<string>): Expr[] {
   const [z] = node.args;
   if (["log", "Ei", "Ci"].includes(node.name)) return [z];
   if (!E.dependsOnAny(node, variables)) return [];
+  if (node.name === "Si") return [z];
   if (node.name === "atan") return [E.sum([1, E.power(z, 2)])];
   return node.name === "asin" || node.name === "acos" ? [E.difference(1, E.power(z, 2))] : [];
 }
@@ -70,7 +71,7 @@ function jacobianOf([u, v]: readonly Expr[], [x, y]: Pair<string>): Expr {
   return E.difference(term(u, v), term(v, u));
 }
 
-/** Proofs that elements of a field are not the zero function. The letters from the first integral on may be related. */
+/** Proofs that elements of a field are not the zero function. */
 class Nonvanishing {
   constructor(readonly field: KernelField, readonly at: Specialisation) {}
 
@@ -80,6 +81,21 @@ class Nonvanishing {
     return a !== 0n && this.field.factorsOf(a).every((factor) => this.#holdsForFactor(factor));
   }
 
+  /** Whether no tangent is infinite throughout, as that of half a hidden π is. Its angle must be proved to vary. */
+  tangentsHaveValues(): boolean {
+    return this.field.all
+      .filter(({ letter, meaning }) => E.argumentOf("tan", meaning) && this.#isDoubtful(letter))
+      .every(({ gradient }) => gradient.some((slope) => this.holdsFor(slope)));
+  }
+
+  /** The letters that vary may be related from the first on that holds an integral or is not free. */
+  #isDoubtful(letter: Letter): boolean {
+    const { field, at } = this;
+    return field.varies(letter) &&
+      field.all.slice(0, letter.index + 1).filter((earlier) => field.varies(earlier.letter))
+        .some(({ meaning }) => holdsIntegral(meaning) || !at.isFree(meaning));
+  }
+
   #holdsForFactor(p: Scalar): boolean {
     const { all } = this.field;
     const letters = lettersIn([p]);
@@ -87,9 +103,9 @@ class Nonvanishing {
     const { root } = all[last.index];
     if (this.#isNeverZero(p, last)) return true;
     if (root && Scalars.equals(p, Scalars.ofLetter(last))) return this.holdsFor(root.radicand);
-    const isDoubtful = this.field.varies(last) &&
-      all.slice(0, last.index + 1).some(({ meaning }) => holdsIntegral(meaning));
-    if (isDoubtful && !root) return ([0, 1] as const).some((axis) => this.#holdsByDerivative(p, last, axis));
+    if (this.#isDoubtful(last) && !root) {
+      return ([0, 1] as const).some((axis) => this.#holdsByDerivative(p, last, axis));
+    }
     // The inverse has no root below its bar, where a multiple of p stands.
     if (letters.some(isAlgebraic)) return this.holdsFor(Scalars.denominator(Scalars.inverse(p)));
     return this.#holdsByCoefficient(p);
@@ -117,15 +133,15 @@ class Nonvanishing {
   #holdsByCoefficient(p: Scalar): boolean {
     const { field, at } = this;
     const free = lettersIn([p]).filter(({ index }) => at.isFree(field.all[index].meaning));
-    return field.varyingIn([p]).every((letter) => free.includes(letter)) &&
-      coefficientsIn(p, free).some((c) => at.isNonzero(field.write(c)));
+    return coefficientsIn(p, free).some((c) => at.isNonzero(field.write(c)));
   }
 }
 
-/** The kernels of the trees, the shortest first, but those with an integral after all the others. */
-function kernelsInOrder(trees: readonly Expr[]): Expr[] {
+/** The kernels of the trees, the shortest first, but those that may be related after all the others. */
+function kernelsInOrder(trees: readonly Expr[], at: Specialisation): Expr[] {
+  const rankOf = (kernel: Expr): number => Number(holdsIntegral(kernel) || !at.isFree(kernel));
   return trees.flatMap(outerNodesOf).filter(E.isKernel).sort((a, b) =>
-    Number(holdsIntegral(a)) - Number(holdsIntegral(b)) || E.nodeCount(a) - E.nodeCount(b)
+    rankOf(a) - rankOf(b) || E.nodeCount(a) - E.nodeCount(b)
   );
 }
 
@@ -141,12 +157,32 @@ function proveNondegenerate(cas: Cas, change: Change, at: Specialisation): boole
   return overKernels(cas, variables, region, (field) => {
     const nonvanishing = new Nonvanishing(field, at);
     const isNonzero = (tree: Expr): boolean => nonvanishing.holdsFor(field.read(tree));
-    kernelsInOrder(withIntegrands(trees, variables)).forEach((kernel) => field.read(kernel));
-    return nonzero.every(isNonzero) && sides.some(isNonzero);
+    kernelsInOrder(withIntegrands(trees, variables), at).forEach((kernel) => field.read(kernel));
+    return nonzero.every(isNonzero) && sides.some(isNonzero) && nonvanishing.tangentsHaveValues();
   });
 }
 
 /** Whether it is proved that the sides and the coordinates have values, and that the field and the Jacobian are not 0. */
 export function isNondegenerate(cas: Cas, change: Change, at = GENERIC): boolean {
   return unlessRefused(() => proveNondegenerate(cas, change, at)) ?? false;
+}
+
+/** Whether it is proved that constants stay independent over the parameters: each ends at a free kernel of its own. */
+export function areIndependent(
+  cas: Cas,
+  constants: readonly Expr[],
+  variables: Pair<string>,
+  at = GENERIC,
+): boolean {
+  const prove = (): boolean => {
+    const trees = constants.map(at.put);
+    return overKernels(cas, variables, regionOf(trees, variables), (field) => {
+      const ends = trees.map((tree) => lettersIn([field.read(tree)]).at(-1)?.index);
+      const isFreeKernel = ({ meaning, root }: Generator): boolean =>
+        !root && E.isKernel(meaning) && (E.equals(meaning, E.PI) || at.isFree(meaning));
+      return new Set(ends).size === ends.length &&
+        ends.every((end) => end !== undefined && isFreeKernel(field.all[end]));
+    });
+  };
+  return unlessRefused(prove) ?? false;
 }

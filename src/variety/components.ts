@@ -1,6 +1,7 @@
 /** The irreducible components, over Q, of the common zeros of relations among the letters of a field. */
 import type { Cas } from "../cas/cas.ts";
-import { substitute } from "../constants/fields.ts";
+import { combination } from "../constants/dependence.ts";
+import { derive, substitute } from "../constants/fields.ts";
 import { type Constants, parametersOf } from "../constants/letters.ts";
 import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
@@ -27,6 +28,16 @@ export interface Component {
 /** The component that no relation cuts down. */
 export function wholeSpace(K: Constants): Component {
   return { ambient: K, K, image: (a) => a, relations: [], codimension: 0 };
+}
+
+/** Whether these parameters stay algebraically independent, as they do if the relations can be solved for the others. */
+export function leavesIndependent(component: Component, names: readonly string[]): boolean {
+  const { ambient, image, relations, codimension } = component;
+  const others = parametersOf(ambient).filter(({ name }) => !names.includes(name));
+  const gradients = relations.slice(0, codimension).map((relation) =>
+    others.map(({ index }) => image(derive(relation, (letter) => letter.index === index ? 1n : 0n))!)
+  );
+  return gradients.every((gradient, i) => combination(gradient, gradients.slice(0, i), () => false) === null);
 }
 
 /** Whether the ideal with this graded basis holds all the equations. */

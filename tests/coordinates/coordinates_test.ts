@@ -161,3 +161,10 @@ Deno.test("a refusal names the kernel, and does not deny a first integral", () =
   const { message } = assertThrows(() => ofSlope("sin(x*y) + x"), InputError, "sin(x*y) is in the way");
   assertStringIncludes(message, "may still have a first integral");
 });
+
+Deno.test("an angle that is π in disguise is refused, since its half has no tangent", () => {
+  const angle = "x*(Integral(2*s, (s, 0, x)) - x^2) + Integral(2*s, (s, sqrt(pi), x)) - x^2";
+  for (const slope of [`y*(1 + cos(${angle}))`, `y/(1 + cos(${angle}))`]) {
+    assertThrows(() => ofSlope(slope), InputError, "may cancel");
+  }
+});

@@ -1,0 +1,137 @@
+/**
+ * Whether the history of a stored result holds under further relations, or with values put in. Its field has the generic
+ * coordinates, and a free letter for each constant such as exp(a). The argument is in docs/proofs/coordinates.md.
+ */
+import type { Cas } from "../../cas/cas.ts";
+import { lettersIn } from "../../constants/fields.ts";
+import {
+  areIndependent,
+  type Change,
+  isNondegenerate,
+  type Specialisation,
+} from "../../coordinates/nondegenerate.ts";
+import { evaluate } from "../../expression/evaluate.ts";
+import * as E from "../../expression/expression.ts";
+import type { Expr, Pair } from "../../expression/expression.ts";
+import { scalarTree } from "../../expression/scalar_trees.ts";
+import { type Component, leavesIndependent } from "../../variety/components.ts";
+import { readPositive } from "../echo.ts";
+import { nearOf } from "../equation.ts";
+import { XY } from "../names.ts";
+import type { Understood } from "../problem.ts";
+import { type Declared, settingOf } from "./setting.ts";
+import { byRelations, isNonzeroIn } from "./specialise.ts";
+
+/** A letter of the field, and the constant that it stands for. */
+interface StandIn {
+  readonly name: string;
+  readonly meaning: Expr;
+  readonly isRelated: boolean;
+}
+
+function standInsOf({ substitution, component }: Understood): StandIn[] {
+  const related = lettersIn(component.relations).map(({ name }) => name);
+  return [...substitution].filter(([name]) => !XY.includes(name))
+    .map(([name, meaning]) => ({ name, meaning, isRelated: related.includes(name) }));
+}
+
+/** Whether the relations do not say what it is, as they do of a root. */
+function isOpaque({ meaning, isRelated }: StandIn): boolean {
+  const isRoot = (a: Expr): boolean => a.kind === "power" && a.exponent.kind === "number" && E.isKernel(a);
+  return !(isRelated && E.factorsOf(meaning).some(isRoot));
+}
+
+/** The letters, and the parameters in their meanings. */
+function namesOf(standIns: readonly StandIn[]): string[] {
+  return standIns.flatMap(({ name, meaning }) => [name, ...E.freeSymbols(meaning)]);
+}
+
+function declaredBy({ relations }: Component): Declared {
+  const sources = relations.map((c) => ({ label: "the relation", text: "", tree: scalarTree(c) }));
+  return { parameters: [], radicands: [], relations: sources, taken: [] };
+}
+
+/** Whether the stand-ins are still as free as the field takes them to be. */
+function constantsHold(cas: Cas, understood: Understood, hasValues: boolean): boolean {
+  const { component, variables } = understood;
+  const opaque = standInsOf(understood).filter(isOpaque);
+  const letters = component.ambient.letters.map(({ name }) => name);
+  // One whose parameters occur nowhere else can take any value.
+  const isTied = (standIn: StandIn): boolean => {
+    const inside = [...E.freeSymbols(standIn.meaning)];
+    const outside = [...letters, ...namesOf(opaque.filter((other) => other !== standIn))];
+    return inside.length === 0 || inside.some((name) => outside.includes(name));
+  };
+  const meanings = [...letters.includes("pi") ? [E.PI] : [], ...opaque.map(({ meaning }) => meaning)];
+  if (leavesIndependent(component, namesOf(opaque.filter(isTied)))) {
+    return !hasValues || areIndependent(cas, meanings, variables);
+  }
+  return !opaque.some(({ isRelated }) => isRelated) &&
+    areIndependent(cas, meanings, variables, byRelations(cas, variables, declaredBy(component)));
+}
+
+/**
+ * For relations that hold a stand-in such as k for exp(a). Unless they leave k and a independent, they bind a in a way
+ * that the tower does not know. Nothing is put in, and of the kernels only those are free that vary and hold no bound name.
+ */
+function byRelationsOfStandIns(
+  cas: Cas,
+  { component, variables }: Understood,
+  standIns: readonly StandIn[],
+): Specialisation {
+  const { tower } = settingOf(cas, [], [], declaredBy(component));
+  const names = namesOf(standIns);
+  const inside = E.freeSymbols(E.list(standIns.map(({ meaning }) => meaning)));
+  const generic = leavesIndependent(component, [...names, "pi"]) ? inside : new Set();
+  const involved = [...tower.values.keys(), ...names];
+  const bound = involved.filter((name) => !generic.has(name));
+  const hasLogarithm = (a: Expr): boolean => standIns.some(({ meaning }) => E.equals(meaning, E.log(a)));
+  return {
+    put: (tree) => tree,
+    isFree: (meaning) =>
+      E.dependsOnAny(meaning, variables)
+        ? !E.dependsOnAny(meaning, bound)
+        : meaning.kind === "symbol" && !involved.includes(meaning.name),
+    isNonzero: (polynomial) =>
+      !E.dependsOnAny(polynomial, bound) || hasLogarithm(polynomial) || isNonzeroIn(tower, polynomial),
+  };
+}
+
+/** The change that a history records, with the name of each of these stand-ins in place of its meaning. */
+function changeOf(understood: Understood, sides: Pair<Expr>, standIns: readonly StandIn[]): Change {
+  const { substitution, posed, variables } = understood;
+  const byName = (tree: Expr): Expr =>
+    E.rewrite(tree, (node) => {
+      const standIn = standIns.find(({ meaning }) => E.equals(meaning, node));
+      return standIn ? E.symbol(standIn.name) : node;
+    });
+  const [u, v] = XY.map((name, i) => substitution.get(name) ?? E.symbol(variables[i]));
+  return {
+    sides: [byName(sides[0]), byName(sides[1])],
+    coordinates: [byName(u), byName(v)],
+    variables,
+    positive: readPositive(understood).map(byName),
+    near: nearOf(posed!, variables),
+  };
+}
+
+function coordinatesHold(cas: Cas, understood: Understood, hasValues: boolean): boolean {
+  const { component, posed, variables } = understood;
+  if (posed?.sides === undefined) return true;
+  const standIns = standInsOf(understood);
+  const { sides, coordinates, positive = [] } = changeOf(understood, posed.sides, []);
+  const names = [...E.freeSymbols(E.list([...sides, ...coordinates])), ...namesOf(standIns.filter(isOpaque))];
+  if (!hasValues && leavesIndependent(component, [...names, "pi"])) return true;
+  if (positive.some((a) => evaluate(a).re <= 0)) return false;
+
+  const related = standIns.filter(({ isRelated }) => isRelated);
+  const at = related.some(isOpaque)
+    ? byRelationsOfStandIns(cas, understood, related.filter(isOpaque))
+    : byRelations(cas, variables, declaredBy(component));
+  return isNondegenerate(cas, changeOf(understood, posed.sides, related), at);
+}
+
+/** `hasValues` says that the history was read with values for some of its parameters. */
+export function historyHolds(cas: Cas, understood: Understood, hasValues: boolean): boolean {
+  return constantsHold(cas, understood, hasValues) && coordinatesHold(cas, understood, hasValues);
+}
