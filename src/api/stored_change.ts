@@ -19,16 +19,17 @@ function withStandInsRelated({ set = {}, where = [], ...rest }: Narrowed, unset:
   };
 }
 
-function namesIn({ component, substitution, posed }: Understood): Set<string> {
+function namesIn({ component, substitution, posed }: Understood): string[] {
   const inTrees = E.freeSymbols(E.list([...substitution.values(), ...posed?.sides ?? []]));
-  return new Set([...inTrees, ...component.ambient.letters.map(({ name }) => name)]);
+  return [...inTrees, ...component.ambient.letters.map(({ name }) => name)];
 }
 
 function holdsWithValues(cas: Cas, problem: Narrowed): boolean {
   const unset = readField({ ...problem, set: undefined }, cas);
   const narrowed = readField(withStandInsRelated(problem, unset), cas);
   // A result that was computed with its `set` loses no name by it.
-  const losesName = !namesIn(unset).isSubsetOf(namesIn(narrowed));
+  const kept = namesIn(narrowed);
+  const losesName = namesIn(unset).some((name) => !kept.includes(name));
   return historyHolds(cas, narrowed, losesName);
 }
 
@@ -36,8 +37,9 @@ function holdsWithValues(cas: Cas, problem: Narrowed): boolean {
 export function checkStoredChange(cas: Cas, problem: Narrowed, understood: Understood): void {
   const isRewritten = understood.substitution.size > 0 || understood.posed?.sides !== undefined;
   if (!("field" in problem) || !isRewritten) return;
-  if (problem.set === undefined ? historyHolds(cas, understood, false) : holdsWithValues(cas, problem)) {
-    return;
-  }
+  const holds = problem.set === undefined
+    ? historyHolds(cas, understood, false)
+    : holdsWithValues(cas, problem);
+  if (holds) return;
   throw new InputError("the change of variables may fail here: give solve the equation with these values");
 }

@@ -41,7 +41,9 @@ Deno.test("a stand-in is refused for values at which it is no longer free", () =
 
 Deno.test("a value that breaks a stored choice of sign is refused", () => {
   const result = stored("y' = abs(a)*y + exp(x)");
-  assertThrows(() => solve({ ...result, set: { a: "-1" } }), InputError, "may fail");
+  for (const narrowing of [{ set: { a: "-1" } }, { where: "a = -1" }]) {
+    assertThrows(() => solve({ ...result, ...narrowing }), InputError, "may fail");
+  }
   assertEquals(solve({ ...result, set: { a: "2" } }).status, "minimal");
 });
 

@@ -122,13 +122,13 @@ function coordinatesHold(cas: Cas, understood: Understood, hasValues: boolean): 
   const { sides, coordinates, positive = [] } = changeOf(understood, posed.sides, []);
   const names = [...E.freeSymbols(E.list([...sides, ...coordinates])), ...namesOf(standIns.filter(isOpaque))];
   if (!hasValues && leavesIndependent(component, [...names, "pi"])) return true;
-  if (positive.some((a) => evaluate(a).re <= 0)) return false;
 
   const related = standIns.filter(({ isRelated }) => isRelated);
   const at = related.some(isOpaque)
     ? byRelationsOfStandIns(cas, understood, related.filter(isOpaque))
     : byRelations(cas, variables, declaredBy(component));
-  return isNondegenerate(cas, changeOf(understood, posed.sides, related), at);
+  const isOutside = positive.some((a) => evaluate(at.put(a)).re <= 0);
+  return !isOutside && isNondegenerate(cas, changeOf(understood, posed.sides, related), at);
 }
 
 /** `hasValues` says that the history was read with values for some of its parameters. */
