@@ -116,6 +116,22 @@ function isSpecialCase(family: Result, special: Result, options: Options): boole
   return Kxy.equals(Kxy.mul(expected.A, stated.B), Kxy.mul(expected.B, stated.A));
 }
 
+/** Whether a case has other coordinates or signs than its family. Its rational field is then another too. */
+function isReadAnew(family: Result, special: Result): boolean {
+  const readingOf = ({ substitution = {}, holds = [] }: Result): string =>
+    JSON.stringify([substitution, holds]);
+  const isRewritten = family.substitution !== undefined || family.holds !== undefined;
+  return isRewritten && readingOf(special) !== readingOf(family);
+}
+
+function checkCase(family: Result, special: Result, index: number, options: Options): Verification {
+  if (isSpecialCase(family, special, options)) return check(special, options);
+  if (!isReadAnew(family, special)) return withoutReasons(false, "its field is not the family's");
+  const outcome = check(special, options);
+  const link = `Case ${index + 1} has coordinates or signs of its own, in which its field is the family's.`;
+  return { ...outcome, notRechecked: [...outcome.notRechecked, link] };
+}
+
 /** A result of `conditions` is valid when the generic result and each of its cases are. */
 function checkWithCases(subject: Problem | QuantityProblem | Result, options: Options): Verification {
   const generic = check(subject, options);
@@ -124,11 +140,7 @@ function checkWithCases(subject: Problem | QuantityProblem | Result, options: Op
   if (!Array.isArray(cases) || cases.some((special) => special?.status !== "minimal")) {
     throw new InputError('"cases" must be a list of results whose status is "minimal"');
   }
-  const outcomes = cases.map((special) =>
-    isSpecialCase(subject, special, options)
-      ? check(special, options)
-      : withoutReasons(false, "its field is not the family's")
-  );
+  const outcomes = cases.map((special, i) => checkCase(subject, special, i, options));
   const failed = outcomes.findIndex(({ valid }) => !valid);
   if (failed >= 0) return withoutReasons(false, `in case ${failed + 1}, ${outcomes[failed].message}`);
   return {

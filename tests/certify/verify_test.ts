@@ -180,3 +180,14 @@ Deno.test("each case of a family is checked, and must be about that family", () 
   assertMatch(verify({ ...family, cases: [{ ...undamped, degree: 1 }] }).message, /^in case 1, .*degree/);
   assertMatch(verify({ ...family, cases: [{ ...undamped, where: ["m-1"] }] }).message, /not the family's/);
 });
+
+Deno.test("a case in other coordinates than its family is checked alone, and verify says so", () => {
+  for (const equation of ["y' = a*x^m + y^2", "y' = sqrt(a^2)*y/x"]) {
+    const family = conditions(equation, { maxDegree: 3 });
+    const { valid, notRechecked } = verify(family);
+    assert(valid, equation);
+    assert(notRechecked.some((sentence) => sentence.includes("coordinates or signs of its own")), equation);
+    const withoutReasons = family.cases.map((special) => ({ ...special, reasons: [] }));
+    assert(!verify({ ...family, cases: withoutReasons }).valid, equation);
+  }
+});
