@@ -2,7 +2,7 @@
 import type { Integral } from "../algebra/integral.ts";
 import * as Kxy from "../algebra/poly.ts";
 import { withTimeout } from "../base/deadline.ts";
-import { InputError } from "../base/errors.ts";
+import { InputError, unlessRefused } from "../base/errors.ts";
 import { plainLine } from "../base/escape.ts";
 import { diagnose } from "../certify/diagnosis.ts";
 import { describeAbsence, provesAbsence } from "../certify/not_found.ts";
@@ -125,8 +125,11 @@ function isReadAnew(family: Result, special: Result): boolean {
 }
 
 function checkCase(family: Result, special: Result, index: number, options: Options): Verification {
-  if (isSpecialCase(family, special, options)) return check(special, options);
-  if (!isReadAnew(family, special)) return withoutReasons(false, "its field is not the family's");
+  const isAnew = isReadAnew(family, special);
+  const hasSameField = (): boolean => isSpecialCase(family, special, options);
+  // Where the family's coordinates fail, its rational field may be zero.
+  if (isAnew ? unlessRefused(hasSameField) : hasSameField()) return check(special, options);
+  if (!isAnew) return withoutReasons(false, "its field is not the family's");
   const outcome = check(special, options);
   const link = `Case ${index + 1} has coordinates or signs of its own, in which its field is the family's.`;
   return { ...outcome, notRechecked: [...outcome.notRechecked, link] };

@@ -182,7 +182,7 @@ Deno.test("each case of a family is checked, and must be about that family", () 
 });
 
 Deno.test("a case in other coordinates than its family is checked alone, and verify says so", () => {
-  for (const equation of ["y' = a*x^m + y^2", "y' = sqrt(a^2)*y/x"]) {
+  for (const equation of ["y' = a*x^m + y^2", "y' = sqrt(a^2)*y/x", "y' = x^a*y^b"]) {
     const family = conditions(equation, { maxDegree: 3 });
     const { valid, notRechecked } = verify(family);
     assert(valid, equation);
