@@ -3,8 +3,10 @@ import { InputError } from "../base/errors.ts";
 import type { Cas } from "../cas/cas.ts";
 import * as E from "../expression/expression.ts";
 import { historyHolds } from "../syntax/field/narrowed.ts";
+import { signsHold } from "../syntax/field/stored_signs.ts";
 import { readField, type Understood } from "../syntax/problem.ts";
 import type { Problem } from "../syntax/problem_types.ts";
+import { isOutOfRange } from "./fixed_letters.ts";
 
 type Narrowed = Pick<Problem, "set" | "where">;
 
@@ -24,22 +26,21 @@ function namesIn({ component, substitution, posed }: Understood): string[] {
   return [...inTrees, ...component.ambient.letters.map(({ name }) => name)];
 }
 
-function holdsWithValues(cas: Cas, problem: Narrowed): boolean {
-  const unset = readField({ ...problem, set: undefined }, cas);
-  const narrowed = readField(withStandInsRelated(problem, unset), cas);
+function holdsFor(cas: Cas, problem: Narrowed, understood: Understood): boolean {
+  const hasSet = problem.set !== undefined;
+  const unset = hasSet ? readField({ ...problem, set: undefined }, cas) : understood;
+  const narrowed = hasSet ? readField(withStandInsRelated(problem, unset), cas) : understood;
   // A result that was computed with its `set` loses no name by it.
   const kept = namesIn(narrowed);
   const losesName = namesIn(unset).some((name) => !kept.includes(name));
-  return historyHolds(cas, narrowed, losesName);
+  return !isOutOfRange(narrowed.component, narrowed) && signsHold(unset, narrowed, kept) &&
+    historyHolds(cas, narrowed, losesName);
 }
 
-/** Refuses a stored substitution that is not proved to hold under the problem's `where` and `set`. */
+/** Refuses a stored substitution or choice of sign that may not hold under the problem's `where` and `set`. */
 export function checkStoredChange(cas: Cas, problem: Narrowed, understood: Understood): void {
-  const isRewritten = understood.substitution.size > 0 || understood.posed?.sides !== undefined;
-  if (!("field" in problem) || !isRewritten) return;
-  const holds = problem.set === undefined
-    ? historyHolds(cas, understood, false)
-    : holdsWithValues(cas, problem);
-  if (holds) return;
+  const { substitution, holds, posed } = understood;
+  const isRewritten = substitution.size > 0 || holds.length > 0 || posed?.sides !== undefined;
+  if (!("field" in problem) || !isRewritten || holdsFor(cas, problem, understood)) return;
   throw new InputError("the change of variables may fail here: give solve the equation with these values");
 }

@@ -67,7 +67,10 @@ export function isClearNumber(a: Expr): boolean {
   return Array.from({ length: DISTURBANCES }).every(keepsValue);
 }
 
-function* samplePoints(names: readonly string[], near: Readonly<Record<string, number>>): Generator<Point> {
+export function* samplePoints(
+  names: readonly string[],
+  near: Readonly<Record<string, number>>,
+): Generator<Point> {
   const random = seeded(13);
   const fraction = (): number => (random(2 ** 20) + 0.5) / 2 ** 20;
   for (let i = 0; i < TRIES; i++) {

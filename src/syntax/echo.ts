@@ -145,6 +145,13 @@ export function readPositive({ holds, scope, variables }: Understood): Expr[] {
     .flatMap((text) => unlessRefused(() => readTree(text, "holds", scope, variables)) ?? []);
 }
 
+/** The two sides of each condition such as "sqrt(a^2) = a", as far as they can be read. */
+export function readAssumed({ holds, scope, variables }: Understood): Expr[][] {
+  const read = (side: string): Expr => readTree(side, "holds", scope, variables);
+  return holds.map((text) => text.split(" = ")).filter((sides) => sides.length === 2)
+    .flatMap((sides) => unlessRefused(() => [sides.map(read)]) ?? []);
+}
+
 /** The n of each sqrt(n) that a stored result lists. */
 export function readRadicands(fields: Fields): bigint[] {
   return textsOf(fields, "roots").map((name) => {

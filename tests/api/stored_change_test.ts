@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { InputError, reduce, render, solve } from "../../mod.ts";
+import { conditions, InputError, reduce, render, solve } from "../../mod.ts";
 
 /** Its coordinates are x^(m + 2) and x y. */
 const STORED = JSON.parse(JSON.stringify(solve("y' = a*x^m + y^2")));
@@ -33,6 +33,10 @@ Deno.test("a stand-in is refused for values at which it is no longer free", () =
     ["y' = exp(a)*y/x + a*y^2", { where: "k = 1" }],
     ["y' = exp(a)*y/x + a*y^2", { set: { k: "1" } }],
     ["y' = (b - log(2))*y/x", { set: { b: "log(2)" } }],
+    ["y' = sin(a)*y/x", { where: "a = pi" }],
+    ["y' = sin(a)*y + exp(x)", { where: "2*a = pi" }],
+    ["y' = (sqrt(a) + a)*y/x", { where: "s = 1" }],
+    ["y' = sqrt(a)*y/x", { where: ["s^2 = a", "s = -1"] }],
   ];
   for (const [equation, narrowing] of cases) {
     assertThrows(() => solve({ ...stored(equation), ...narrowing }), InputError, "may fail", equation);
@@ -45,6 +49,67 @@ Deno.test("a value that breaks a stored choice of sign is refused", () => {
     assertThrows(() => solve({ ...result, ...narrowing }), InputError, "may fail");
   }
   assertEquals(solve({ ...result, set: { a: "2" } }).status, "minimal");
+});
+
+/** The relations join those that the result has, as they do in the command. */
+function narrowed(result, { set, where = [] }) {
+  return { ...result, set, where: [result.where ?? [], where].flat() };
+}
+
+Deno.test("a choice of sign is refused where no values are left that meet it", () => {
+  const cases = [
+    ["y' = abs(a)*y/x", { set: { a: "-1" } }],
+    ["y' = abs(a)/a*y/x", { where: "a = -b^2" }],
+    ["y' = sqrt(a^2)*y/x", { where: "a = -2" }],
+    ["y' = (sqrt(a^2*b) - a*sqrt(b) + 1)*y/x", { set: { a: "-1" } }],
+    ["y' = (abs(a) + a)*y + exp(x)", { where: "a = -b^2 - 1" }],
+    ["y' = (abs(a) + a)*y + exp(x)", { where: "a^2 + 3*a + 1" }],
+    ["y' = (abs(a) - abs(b) + 1)*y/x", { where: "a = -b" }],
+    ["y' = abs(log(a))*y/x", { set: { k: "-1" } }],
+    ["y' = abs(sin(a))*y/x", { where: "k = -1" }],
+    ["y' = (abs(c) + log(2))*y/x", { where: "c = -k" }],
+  ];
+  for (const [equation, narrowing] of cases) {
+    assertThrows(() => solve(narrowed(stored(equation), narrowing)), InputError, "may fail", equation);
+  }
+});
+
+Deno.test("a choice of sign is kept where it is met, with the verdict of the equation", () => {
+  const cases = [
+    ["y' = abs(a)*y/x", { set: { a: "2" } }, 2],
+    ["y' = abs(a)*y/x", { set: { a: "1/1000000000" } }, 1000000000],
+    ["y' = sqrt(a^2)*y/x", { where: "a = 3" }, 3],
+    ["y' = sqrt(a)*y + exp(x)", { where: "a = 0" }, 1],
+    ["y' = abs(a - b)*y/x", { where: "a = b + 2" }, 2],
+    ["y' = abs(a)*a*y/x", { where: "a^2 = 2" }, 2],
+    ["y' = abs(log(a))*y/x", { set: { k: "2" } }, 2],
+    ["y' = abs(sin(a))*y/x", { where: "k = 1" }, 1],
+  ];
+  for (const [equation, narrowing, degree] of cases) {
+    assertEquals(solve(narrowed(stored(equation), narrowing)).degree, degree, equation);
+  }
+});
+
+Deno.test("a result with a root of an algebraic number is taken, whatever sign that has", () => {
+  for (const where of ["a^2 = 2", "a^2 + 1", "a^2 + 3*a + 1"]) {
+    assertEquals(reduce(stored({ equation: "y' = sqrt(a)*y + exp(x)", where })).status, "minimal", where);
+  }
+});
+
+Deno.test("a condition whose other parameter has had a value put in takes no further value", () => {
+  for (const equation of ["y' = abs(a + b)*y/x", "y' = abs(a + b)*sqrt(b)*y/x"]) {
+    const first = solve({ ...stored(equation), set: { a: "1" } });
+    assertEquals(reduce(first).status, "minimal");
+    for (const narrowing of [{ set: { b: "-2" } }, { where: "b = -2" }]) {
+      assertThrows(() => solve(narrowed(first, narrowing)), InputError, "may fail", equation);
+    }
+  }
+});
+
+Deno.test("no case of a family lies on the other side of its choice of sign", () => {
+  const { cases } = conditions("y' = abs(log(a))*y/x", { maxDegree: 3 });
+  const relations = cases.map(({ where }) => where.join());
+  assertEquals([relations.includes("k-1"), relations.includes("k+1")], [true, false]);
 });
 
 Deno.test("a stored result is taken where its constants and its coordinates hold", () => {

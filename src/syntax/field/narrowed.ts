@@ -10,7 +10,6 @@ import {
   isNondegenerate,
   type Specialisation,
 } from "../../coordinates/nondegenerate.ts";
-import { evaluate } from "../../expression/evaluate.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr, Pair } from "../../expression/expression.ts";
 import { scalarTree } from "../../expression/scalar_trees.ts";
@@ -27,18 +26,41 @@ interface StandIn {
   readonly name: string;
   readonly meaning: Expr;
   readonly isRelated: boolean;
+  /** Whether the relations do not say what it is, as they do of a root. */
+  readonly isOpaque: boolean;
 }
 
-function standInsOf({ substitution, component }: Understood): StandIn[] {
+/** The tree with the name of each of these stand-ins in place of its meaning. */
+function byNames(tree: Expr, standIns: readonly Pick<StandIn, "name" | "meaning">[]): Expr {
+  return E.rewrite(tree, (node) => {
+    const standIn = standIns.find(({ meaning }) => E.equals(meaning, node));
+    return standIn ? E.symbol(standIn.name) : node;
+  });
+}
+
+/** The power that takes the roots out of a product, which is 1 if it has none. */
+function rootOrderOf(meaning: Expr): bigint {
+  const orderOf = (a: Expr): bigint => E.rationalOf(E.asPower(a).exponent)?.den ?? 1n;
+  return E.factorsOf(meaning).map(orderOf).reduce((a, b) => a * b, 1n);
+}
+
+function standInsOf({ substitution, component, tower }: Understood): StandIn[] {
   const related = lettersIn(component.relations).map(({ name }) => name);
-  return [...substitution].filter(([name]) => !XY.includes(name))
-    .map(([name, meaning]) => ({ name, meaning, isRelated: related.includes(name) }));
-}
-
-/** Whether the relations do not say what it is, as they do of a root. */
-function isOpaque({ meaning, isRelated }: StandIn): boolean {
-  const isRoot = (a: Expr): boolean => a.kind === "power" && a.exponent.kind === "number" && E.isKernel(a);
-  return !(isRelated && E.factorsOf(meaning).some(isRoot));
+  const all = [...substitution].filter(([name]) => !XY.includes(name)).map(([name, meaning]) => ({
+    name,
+    meaning,
+  }));
+  // A new `where` may have taken the place of the root's own relation.
+  const isDescribed = (name: string, meaning: Expr): boolean => {
+    const order = rootOrderOf(meaning);
+    if (order === 1n) return false;
+    const radicand = byNames(E.power(meaning, order), all.filter((other) => other.name !== name));
+    return !isNonzeroIn(tower, E.difference(E.power(E.symbol(name), order), radicand));
+  };
+  return all.map(({ name, meaning }) => {
+    const isRelated = related.includes(name);
+    return { name, meaning, isRelated, isOpaque: !(isRelated && isDescribed(name, meaning)) };
+  });
 }
 
 /** The letters, and the parameters in their meanings. */
@@ -54,7 +76,7 @@ function declaredBy({ relations }: Component): Declared {
 /** Whether the stand-ins are still as free as the field takes them to be. */
 function constantsHold(cas: Cas, understood: Understood, hasValues: boolean): boolean {
   const { component, variables } = understood;
-  const opaque = standInsOf(understood).filter(isOpaque);
+  const opaque = standInsOf(understood).filter(({ isOpaque }) => isOpaque);
   const letters = component.ambient.letters.map(({ name }) => name);
   // One whose parameters occur nowhere else can take any value.
   const isTied = (standIn: StandIn): boolean => {
@@ -63,7 +85,7 @@ function constantsHold(cas: Cas, understood: Understood, hasValues: boolean): bo
     return inside.length === 0 || inside.some((name) => outside.includes(name));
   };
   const meanings = [...letters.includes("pi") ? [E.PI] : [], ...opaque.map(({ meaning }) => meaning)];
-  if (leavesIndependent(component, namesOf(opaque.filter(isTied)))) {
+  if (leavesIndependent(component, [...namesOf(opaque.filter(isTied)), "pi"])) {
     return !hasValues || areIndependent(cas, meanings, variables);
   }
   return !opaque.some(({ isRelated }) => isRelated) &&
@@ -100,11 +122,7 @@ function byRelationsOfStandIns(
 /** The change that a history records, with the name of each of these stand-ins in place of its meaning. */
 function changeOf(understood: Understood, sides: Pair<Expr>, standIns: readonly StandIn[]): Change {
   const { substitution, posed, variables } = understood;
-  const byName = (tree: Expr): Expr =>
-    E.rewrite(tree, (node) => {
-      const standIn = standIns.find(({ meaning }) => E.equals(meaning, node));
-      return standIn ? E.symbol(standIn.name) : node;
-    });
+  const byName = (tree: Expr): Expr => byNames(tree, standIns);
   const [u, v] = XY.map((name, i) => substitution.get(name) ?? E.symbol(variables[i]));
   return {
     sides: [byName(sides[0]), byName(sides[1])],
@@ -119,16 +137,18 @@ function coordinatesHold(cas: Cas, understood: Understood, hasValues: boolean): 
   const { component, posed, variables } = understood;
   if (posed?.sides === undefined) return true;
   const standIns = standInsOf(understood);
-  const { sides, coordinates, positive = [] } = changeOf(understood, posed.sides, []);
-  const names = [...E.freeSymbols(E.list([...sides, ...coordinates])), ...namesOf(standIns.filter(isOpaque))];
+  const { sides, coordinates } = changeOf(understood, posed.sides, []);
+  const names = [
+    ...E.freeSymbols(E.list([...sides, ...coordinates])),
+    ...namesOf(standIns.filter(({ isOpaque }) => isOpaque)),
+  ];
   if (!hasValues && leavesIndependent(component, [...names, "pi"])) return true;
 
   const related = standIns.filter(({ isRelated }) => isRelated);
-  const at = related.some(isOpaque)
-    ? byRelationsOfStandIns(cas, understood, related.filter(isOpaque))
+  const at = related.some(({ isOpaque }) => isOpaque)
+    ? byRelationsOfStandIns(cas, understood, related.filter(({ isOpaque }) => isOpaque))
     : byRelations(cas, variables, declaredBy(component));
-  const isOutside = positive.some((a) => evaluate(at.put(a)).re <= 0);
-  return !isOutside && isNondegenerate(cas, changeOf(understood, posed.sides, related), at);
+  return isNondegenerate(cas, changeOf(understood, posed.sides, related), at);
 }
 
 /** `hasValues` says that the history was read with values for some of its parameters. */

@@ -1,0 +1,175 @@
+/**
+ * Whether the conditions of a stored result, such as a > 0 for |a|, can still be met under its `where` and `set`. A point
+ * that meets them is looked for in floating point. The result goes on stating them, so this test only refuses.
+ */
+import { checkpoint } from "../../base/deadline.ts";
+import { lettersIn } from "../../constants/fields.ts";
+import { isAlgebraic, type Letter, parametersOf } from "../../constants/letters.ts";
+import * as Scalars from "../../constants/scalar.ts";
+import { samplePoints } from "../../coordinates/region.ts";
+import * as C from "../../expression/complex.ts";
+import type { Complex } from "../../expression/complex.ts";
+import { evaluate, type Point } from "../../expression/evaluate.ts";
+import * as E from "../../expression/expression.ts";
+import type { Expr } from "../../expression/expression.ts";
+import { radicandOf, scalarTree } from "../../expression/scalar_trees.ts";
+import { type Component, leavesIndependent } from "../../variety/components.ts";
+import { readAssumed, readPositive } from "../echo.ts";
+import { nearOf } from "../equation.ts";
+import type { Understood } from "../problem.ts";
+
+/** One tree that is positive, or two that are equal. */
+type Condition = readonly Expr[];
+
+/** A stand-in that has a relation. */
+interface Tie {
+  readonly letter: Expr;
+  readonly meaning: Expr;
+}
+
+/** Values that differ by less than this part of themselves count as equal. */
+const TOLERANCE = 1e-11;
+
+/** The secant method gets so many steps, of which the first is this long. */
+const SECANT_STEPS = 40;
+const FIRST_STEP = 1e-3;
+
+/** The parameters in a root of a constant that are themselves only roots of a relation. An equation may have those, of any sign. */
+function unsignedNames({ component: { ambient, image }, substitution, variables }: Understood): string[] {
+  const roots = [...substitution.values()].flatMap(E.nodesOf).filter((a) =>
+    isRoot(a) && !E.dependsOnAny(a, variables)
+  );
+  const inside = E.freeSymbols(E.list(roots));
+  const isUnsolved = (letter: Letter): boolean =>
+    lettersIn([image(Scalars.ofLetter(letter))!]).some((used) =>
+      isAlgebraic(used) && radicandOf(used) === null
+    );
+  return ambient.letters.filter((letter) => inside.has(letter.name) && isUnsolved(letter)).map(({ name }) =>
+    name
+  );
+}
+
+function conditionsOf(understood: Understood, unsigned: readonly string[]): Condition[] {
+  const positive = readPositive(understood).filter((a) => !E.dependsOnAny(a, unsigned));
+  return [...positive.map((a) => [a]), ...readAssumed(understood)];
+}
+
+/** The boundary counts, since |a| is a at 0 too. A value within `slack` of 0 is taken for that. */
+function isMet(condition: Condition, point: Point, slack: number): boolean {
+  const [a, b] = condition.map((tree) => evaluate(tree, point));
+  if (!C.isFinite(a)) return false;
+  if (b !== undefined) return C.abs(C.sub(a, b)) <= TOLERANCE * C.abs(a);
+  return C.abs(a) <= slack || (C.isReal(a) && a.re > 0);
+}
+
+function isRoot(a: Expr): boolean {
+  return a.kind === "power" && a.exponent.kind === "number" && E.isKernel(a);
+}
+
+function isTrueTo({ letter, meaning }: Tie, point: Point): boolean {
+  const value = evaluate(letter, point);
+  return C.abs(C.sub(value, evaluate(meaning, point))) < TOLERANCE * (1 + C.abs(value));
+}
+
+/** The most conditions that one of the points meets. */
+function mostMet(conditions: readonly Condition[], points: Iterable<Point>, slack = 0): number {
+  let most = 0;
+  for (const point of points) {
+    checkpoint();
+    most = Math.max(most, conditions.filter((condition) => isMet(condition, point, slack)).length);
+    if (most === conditions.length) break;
+  }
+  return most;
+}
+
+/** The point with the values that the relations give to the letters that are not free. `choice` picks the roots. */
+function onComponent({ ambient, K, image }: Component, free: Point, choice: number): Point {
+  const point = new Map(free);
+  const valueOf = (a: Scalars.Scalar): Complex => evaluate(scalarTree(a), point);
+  for (const { name, minimal } of K.letters.filter(isAlgebraic)) {
+    const roots = C.roots(minimal!.map((c) => valueOf(Scalars.ofMultivariate(c))));
+    point.set(name, roots[choice % roots.length] ?? C.NAN);
+    choice = Math.floor(choice / roots.length);
+  }
+  for (const letter of parametersOf(ambient)) {
+    point.set(letter.name, valueOf(image(Scalars.ofLetter(letter))!));
+  }
+  return point;
+}
+
+/** Where the secant method ends on its way to a zero. */
+function towardsZero(f: (z: Complex) => Complex, start: Complex): Complex {
+  let previous = C.add(start, C.of(FIRST_STEP));
+  let z = start;
+  for (let i = 0; i < SECANT_STEPS; i++) {
+    const value = f(z);
+    const next = C.sub(z, C.div(C.mul(value, C.sub(z, previous)), C.sub(value, f(previous))));
+    if (!C.isFinite(next)) break;
+    [previous, z] = [z, next];
+  }
+  return z;
+}
+
+/** A root has its value at a point or not, by its sign. */
+function isSolvedFor({ meaning }: Tie): boolean {
+  return !E.factorsOf(meaning).some(isRoot);
+}
+
+/** Points of the component at which each of these letters has the value of its meaning. One name is moved for each. */
+function* pointsOn(
+  component: Component,
+  ties: readonly Tie[],
+  samples: Iterable<Point>,
+): Generator<Point> {
+  let choice = 0;
+  for (const sample of samples) {
+    checkpoint();
+    choice++;
+    const free = new Map(sample);
+    const placed = (): Point => onComponent(component, free, choice);
+    for (const tie of ties.filter(isSolvedFor)) {
+      const gap = E.difference(tie.letter, tie.meaning);
+      for (const [name, start] of [...free].reverse()) {
+        if (isTrueTo(tie, placed())) break;
+        const gapAt = (z: Complex): Complex =>
+          evaluate(gap, onComponent(component, free.set(name, z), choice));
+        free.set(name, towardsZero(gapAt, start));
+        if (!isTrueTo(tie, placed())) free.set(name, start);
+      }
+    }
+    const point = placed();
+    if (ties.every((tie) => isTrueTo(tie, point))) yield point;
+  }
+}
+
+/**
+ * `unset` is the result read without its values, and `known` has the names that are left in its field and its history.
+ * Some conditions are not seen to hold even with free parameters, so it is enough that as many hold as did then.
+ */
+export function signsHold(unset: Understood, narrowed: Understood, known: readonly string[]): boolean {
+  const { component, substitution, posed, variables } = narrowed;
+  const related = lettersIn(component.relations).map(({ name }) => name);
+  const ties = [...substitution].filter(([name]) => related.includes(name))
+    .map(([name, meaning]) => ({ letter: E.symbol(name), meaning }));
+  const bound = [...related, ...E.freeSymbols(E.list(ties.map(({ meaning }) => meaning)))];
+  const unsigned = unsignedNames(narrowed);
+  const before = conditionsOf(unset, unsigned);
+  const after = conditionsOf(narrowed, unsigned);
+  const trees = after.map((condition) => E.list(condition));
+  const hasValue = (tree: Expr): boolean => !before.some((old) => E.equals(E.list(old), tree));
+  const touched = trees.filter((tree) => hasValue(tree) || E.dependsOnAny(tree, bound));
+  if (touched.length === 0 && after.length === before.length) return true;
+
+  // A name that is not known may have had a value put in earlier, which the conditions do not record.
+  const isInDoubt = (tree: Expr): boolean => {
+    const inside = [...E.freeSymbols(tree)].filter((name) => !variables.includes(name));
+    const isNarrowed = hasValue(tree) || !leavesIndependent(component, inside);
+    return isNarrowed && !inside.every((name) => known.includes(name));
+  };
+  if (touched.some(isInDoubt)) return false;
+
+  const names = [...new Set([...E.freeSymbols(E.list(before.flat())), ...bound])];
+  const samples = (): Iterable<Point> => samplePoints(names, posed && nearOf(posed, variables) || {});
+  const points = pointsOn(component, ties, samples());
+  return mostMet(after, points, ties.some(isSolvedFor) ? TOLERANCE : 0) >= mostMet(before, samples());
+}
