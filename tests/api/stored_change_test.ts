@@ -64,6 +64,7 @@ Deno.test("a choice of sign is refused where no values are left that meet it", (
     ["y' = (sqrt(a^2*b) - a*sqrt(b) + 1)*y/x", { set: { a: "-1" } }],
     ["y' = (abs(a) + a)*y + exp(x)", { where: "a = -b^2 - 1" }],
     ["y' = (abs(a) + a)*y + exp(x)", { where: "a^2 + 3*a + 1" }],
+    ["y' = (abs(a) + a)*y + sqrt(a)*exp(x)", { where: "a^2 + 3*a + 1" }],
     ["y' = (abs(a) - abs(b) + 1)*y/x", { where: "a = -b" }],
     ["y' = abs(log(a))*y/x", { set: { k: "-1" } }],
     ["y' = abs(sin(a))*y/x", { where: "k = -1" }],

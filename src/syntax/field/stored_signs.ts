@@ -34,19 +34,18 @@ const TOLERANCE = 1e-11;
 const SECANT_STEPS = 40;
 const FIRST_STEP = 1e-3;
 
-/** The parameters in a root of a constant that are themselves only roots of a relation. An equation may have those, of any sign. */
-function unsignedNames({ component: { ambient, image }, substitution, variables }: Understood): string[] {
-  const roots = [...substitution.values()].flatMap(E.nodesOf).filter((a) =>
-    isRoot(a) && !E.dependsOnAny(a, variables)
-  );
-  const inside = E.freeSymbols(E.list(roots));
+/** The parameters that an equation may have with any sign: those in a root of a constant, and in no |f|, that no formula gives. */
+function unsignedNames({ component, substitution, posed, variables }: Understood): string[] {
+  const namesIn = (trees: readonly Expr[], counts: (node: Expr) => boolean): Set<string> =>
+    E.freeSymbols(E.list(trees.flatMap(E.nodesOf).filter(counts)));
+  const inRoots = namesIn([...substitution.values()], (a) => isRoot(a) && !E.dependsOnAny(a, variables));
+  const inBars = namesIn(posed?.sides ?? [], (a) => E.argumentOf("abs", a) !== null);
   const isUnsolved = (letter: Letter): boolean =>
-    lettersIn([image(Scalars.ofLetter(letter))!]).some((used) =>
+    lettersIn([component.image(Scalars.ofLetter(letter))!]).some((used) =>
       isAlgebraic(used) && radicandOf(used) === null
     );
-  return ambient.letters.filter((letter) => inside.has(letter.name) && isUnsolved(letter)).map(({ name }) =>
-    name
-  );
+  return component.ambient.letters.filter(isUnsolved).map(({ name }) => name)
+    .filter((name) => inRoots.has(name) && !inBars.has(name));
 }
 
 function conditionsOf(understood: Understood, unsigned: readonly string[]): Condition[] {
