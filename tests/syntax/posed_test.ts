@@ -206,3 +206,9 @@ Deno.test("a conserved quantity may be written as the equation was", () => {
   assertThrows(() => read("y' = y", "y = C e^x"), InputError, "one expression");
   assertThrows(() => read("m x'' = -k x", "m v^2 + k x^2"), InputError, "as a system");
 });
+
+Deno.test("a variable of integration is not taken for the independent variable", () => {
+  assertEquals(echoOf("y' = y*Integral(exp(-t^3), (t, 0, x))").variables, undefined);
+  assertEquals(echoOf("y' = y*Integral(exp(-z^3), (z, 0, t))").variables, ["t", "y"]);
+  assertThrows(() => echoOf("y' = t*y*Integral(exp(-t^3), (t, 0, x))"), InputError, "ambiguous");
+});

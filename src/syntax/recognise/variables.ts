@@ -1,11 +1,14 @@
 /** Works out which names of an equation are its variables. */
 import { InputError } from "../../base/errors.ts";
 import { contains, nodesOf } from "../../expression/traverse.ts";
-import type { Derivative, Expr, SymbolNode } from "../../expression/tree.ts";
+import { children, type Derivative, type Expr, type SymbolNode } from "../../expression/tree.ts";
 import { Fault } from "../fault.ts";
 import { endsWithFunction } from "../function_names.ts";
 import { distinct, isSameName, letters, type Names } from "../names.ts";
 import {
+  argumentsOf,
+  bare,
+  itemsOf,
   Mark,
   marked,
   nameIn,
@@ -135,13 +138,24 @@ function withoutArguments(
   return { equations, applied };
 }
 
+/** The names in the words of a tree, but for the t that `Integral(f, (t, a, b))` binds. */
+function freeNames(node: Expr, scope: Scope): string[] {
+  const namesIn = (part: Expr): string[] => freeNames(part, scope);
+  if (node.kind === "symbol") return [...scope.piecesOf(node.name)];
+  if (node.kind === "derivative") return namesIn(node.of);
+  const [integrand, range] = argumentsOf(node, /^Integral$/) ?? [];
+  if (range === undefined) return children(node).flatMap(namesIn);
+  const [variable, ...limits] = itemsOf(bare(range));
+  const bound = namesIn(variable);
+  return [...namesIn(integrand).filter((name) => !bound.includes(name)), ...limits.flatMap(namesIn)];
+}
+
 /** The independent variable that no derivative names: x, t, z or X, whichever occurs. */
 function impliedVariable(sides: readonly Expr[], unknown: string, isDotted: boolean, known: Scope): string {
   const candidates = ["x", "t", "z", "X"].filter((name) => !known.has(name));
   if (isDotted && candidates.includes("t")) return "t";
   const scope = known.withVariables([unknown, ...candidates]);
-  const words = new Set(sides.flatMap(wordsIn).map(({ name }) => name));
-  const used = new Set([...words].flatMap((word) => scope.piecesOf(word)));
+  const used = new Set(sides.flatMap((side) => freeNames(side, scope)));
   const [first, second] = candidates.filter((name) => used.has(name));
   if (second === undefined) return first ?? (unknown === "x" ? "t" : "x");
   throw new InputError(
