@@ -108,3 +108,8 @@ export function isNegative(a: Expr): boolean {
   const first = a.kind === "product" ? a.factors[0] : a;
   return first.kind === "number" && first.value.num < 0n;
 }
+
+/** Whether the node is a power with a rational exponent that is no integer. */
+export function isRoot(a: Expr): boolean {
+  return a.kind === "power" && a.exponent.kind === "number" && isKernel(a);
+}

@@ -130,8 +130,7 @@ export function buildField(cas: Cas, given: Stated, declared: Declared, arithmet
   const { variables, near } = stated;
   const { sides } = sidesIn(treeRing(variables), stated);
   const varies = (node: Expr): boolean => E.isKernel(node) && E.dependsOnAny(node, variables);
-  const isRootOfConstant = (kernel: Expr): boolean =>
-    kernel.kind === "power" && kernel.exponent.kind === "number" && !varies(kernel);
+  const isRootOfConstant = (kernel: Expr): boolean => E.isRoot(kernel) && !varies(kernel);
   checkSolvedInside(cas, sides, declared, (kernel) => !isRootOfConstant(kernel));
   const posed = { sides, variables, taken: declared.taken, near };
   const change = within(

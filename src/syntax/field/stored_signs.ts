@@ -4,41 +4,28 @@
  */
 import { checkpoint } from "../../base/deadline.ts";
 import { lettersIn } from "../../constants/fields.ts";
-import { isAlgebraic, type Letter, parametersOf } from "../../constants/letters.ts";
+import { isAlgebraic, type Letter } from "../../constants/letters.ts";
 import * as Scalars from "../../constants/scalar.ts";
 import { samplePoints } from "../../coordinates/region.ts";
 import * as C from "../../expression/complex.ts";
-import type { Complex } from "../../expression/complex.ts";
 import { evaluate, type Point } from "../../expression/evaluate.ts";
 import * as E from "../../expression/expression.ts";
 import type { Expr } from "../../expression/expression.ts";
-import { radicandOf, scalarTree } from "../../expression/scalar_trees.ts";
-import { type Component, leavesIndependent } from "../../variety/components.ts";
+import { radicandOf } from "../../expression/scalar_trees.ts";
+import { leavesIndependent } from "../../variety/components.ts";
 import { readAssumed, readPositive } from "../echo.ts";
 import { nearOf } from "../equation.ts";
 import type { Understood } from "../problem.ts";
+import { isSolvedFor, pointsOn, TOLERANCE } from "./component_points.ts";
 
 /** One tree that is positive, or two that are equal. */
 type Condition = readonly Expr[];
-
-/** A stand-in that has a relation. */
-interface Tie {
-  readonly letter: Expr;
-  readonly meaning: Expr;
-}
-
-/** Values that differ by less than this part of themselves count as equal. */
-const TOLERANCE = 1e-11;
-
-/** The secant method gets so many steps, of which the first is this long. */
-const SECANT_STEPS = 40;
-const FIRST_STEP = 1e-3;
 
 /** The parameters that an equation may have with any sign: those in a root of a constant, and in no |f|, that no formula gives. */
 function unsignedNames({ component, substitution, posed, variables }: Understood): string[] {
   const namesIn = (trees: readonly Expr[], counts: (node: Expr) => boolean): Set<string> =>
     E.freeSymbols(E.list(trees.flatMap(E.nodesOf).filter(counts)));
-  const inRoots = namesIn([...substitution.values()], (a) => isRoot(a) && !E.dependsOnAny(a, variables));
+  const inRoots = namesIn([...substitution.values()], (a) => E.isRoot(a) && !E.dependsOnAny(a, variables));
   const inBars = namesIn(posed?.sides ?? [], (a) => E.argumentOf("abs", a) !== null);
   const isUnsolved = (letter: Letter): boolean =>
     lettersIn([component.image(Scalars.ofLetter(letter))!]).some((used) =>
@@ -61,15 +48,6 @@ function isMet(condition: Condition, point: Point, slack: number): boolean {
   return C.abs(a) <= slack || (C.isReal(a) && a.re > 0);
 }
 
-function isRoot(a: Expr): boolean {
-  return a.kind === "power" && a.exponent.kind === "number" && E.isKernel(a);
-}
-
-function isTrueTo({ letter, meaning }: Tie, point: Point): boolean {
-  const value = evaluate(letter, point);
-  return C.abs(C.sub(value, evaluate(meaning, point))) < TOLERANCE * (1 + C.abs(value));
-}
-
 /** The most conditions that one of the points meets. */
 function mostMet(conditions: readonly Condition[], points: Iterable<Point>, slack = 0): number {
   let most = 0;
@@ -79,66 +57,6 @@ function mostMet(conditions: readonly Condition[], points: Iterable<Point>, slac
     if (most === conditions.length) break;
   }
   return most;
-}
-
-/** The point with the values that the relations give to the letters that are not free. `choice` picks the roots. */
-function onComponent({ ambient, K, image }: Component, free: Point, choice: number): Point {
-  const point = new Map(free);
-  const valueOf = (a: Scalars.Scalar): Complex => evaluate(scalarTree(a), point);
-  for (const { name, minimal } of K.letters.filter(isAlgebraic)) {
-    const roots = C.roots(minimal!.map((c) => valueOf(Scalars.ofMultivariate(c))));
-    point.set(name, roots[choice % roots.length] ?? C.NAN);
-    choice = Math.floor(choice / roots.length);
-  }
-  for (const letter of parametersOf(ambient)) {
-    point.set(letter.name, valueOf(image(Scalars.ofLetter(letter))!));
-  }
-  return point;
-}
-
-/** Where the secant method ends on its way to a zero. */
-function towardsZero(f: (z: Complex) => Complex, start: Complex): Complex {
-  let previous = C.add(start, C.of(FIRST_STEP));
-  let z = start;
-  for (let i = 0; i < SECANT_STEPS; i++) {
-    const value = f(z);
-    const next = C.sub(z, C.div(C.mul(value, C.sub(z, previous)), C.sub(value, f(previous))));
-    if (!C.isFinite(next)) break;
-    [previous, z] = [z, next];
-  }
-  return z;
-}
-
-/** A root has its value at a point or not, by its sign. */
-function isSolvedFor({ meaning }: Tie): boolean {
-  return !E.factorsOf(meaning).some(isRoot);
-}
-
-/** Points of the component at which each of these letters has the value of its meaning. One name is moved for each. */
-function* pointsOn(
-  component: Component,
-  ties: readonly Tie[],
-  samples: Iterable<Point>,
-): Generator<Point> {
-  let choice = 0;
-  for (const sample of samples) {
-    checkpoint();
-    choice++;
-    const free = new Map(sample);
-    const placed = (): Point => onComponent(component, free, choice);
-    for (const tie of ties.filter(isSolvedFor)) {
-      const gap = E.difference(tie.letter, tie.meaning);
-      for (const [name, start] of [...free].reverse()) {
-        if (isTrueTo(tie, placed())) break;
-        const gapAt = (z: Complex): Complex =>
-          evaluate(gap, onComponent(component, free.set(name, z), choice));
-        free.set(name, towardsZero(gapAt, start));
-        if (!isTrueTo(tie, placed())) free.set(name, start);
-      }
-    }
-    const point = placed();
-    if (ties.every((tie) => isTrueTo(tie, point))) yield point;
-  }
 }
 
 /**
