@@ -3,10 +3,6 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Integral, Pair } from "../expression/expression.ts";
 import { Region } from "./region.ts";
 
-export function holdsIntegral(a: Expr): boolean {
-  return E.contains(a, ({ kind }) => kind === "integral");
-}
-
 /** Every node that is in no integrand, and so holds no bound variable. Parents come first. */
 export function outerNodesOf(a: Expr): Expr[] {
   const parts = a.kind === "integral" ? [a.from, a.to] : E.children(a);

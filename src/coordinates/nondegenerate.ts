@@ -14,7 +14,7 @@ import * as E from "../expression/expression.ts";
 import type { Expr, Pair } from "../expression/expression.ts";
 import { definitionOf } from "./definitions.ts";
 import { type Axis, coefficientsIn, type Generator } from "./differential_field.ts";
-import { holdsIntegral, outerNodesOf, regionOf, withIntegrands } from "./integrands.ts";
+import { outerNodesOf, regionOf, withIntegrands } from "./integrands.ts";
 import { type KernelField, overKernels } from "./kernels.ts";
 
 /** A field as it was stated, and its coordinates. */
@@ -66,11 +66,6 @@ function withoutBars(tree: Expr): Expr {
   });
 }
 
-function jacobianOf([u, v]: readonly Expr[], [x, y]: Pair<string>): Expr {
-  const term = (f: Expr, g: Expr): Expr => E.product(E.differentiate(f, x), E.differentiate(g, y));
-  return E.difference(term(u, v), term(v, u));
-}
-
 /** Proofs that elements of a field are not the zero function. */
 class Nonvanishing {
   constructor(readonly field: KernelField, readonly at: Specialisation) {}
@@ -93,7 +88,7 @@ class Nonvanishing {
     const { field, at } = this;
     return field.varies(letter) &&
       field.all.slice(0, letter.index + 1).filter((earlier) => field.varies(earlier.letter))
-        .some(({ meaning }) => holdsIntegral(meaning) || !at.isFree(meaning));
+        .some(({ meaning }) => E.holdsIntegral(meaning) || !at.isFree(meaning));
   }
 
   #holdsForFactor(p: Scalar): boolean {
@@ -139,7 +134,7 @@ class Nonvanishing {
 
 /** The kernels of the trees, the shortest first, but those that may be related after all the others. */
 function kernelsInOrder(trees: readonly Expr[], at: Specialisation): Expr[] {
-  const rankOf = (kernel: Expr): number => Number(holdsIntegral(kernel) || !at.isFree(kernel));
+  const rankOf = (kernel: Expr): number => Number(E.holdsIntegral(kernel) || !at.isFree(kernel));
   return trees.flatMap(outerNodesOf).filter(E.isKernel).sort((a, b) =>
     rankOf(a) - rankOf(b) || E.nodeCount(a) - E.nodeCount(b)
   );
@@ -150,7 +145,7 @@ function proveNondegenerate(cas: Cas, change: Change, at: Specialisation): boole
   const coordinates = change.coordinates.map(withoutBars);
   const singularities = withIntegrands([...change.sides, ...coordinates], variables).flatMap(outerNodesOf)
     .flatMap((node) => singularitiesOf(node, variables));
-  const nonzero = [...singularities, jacobianOf(coordinates, variables)].map(at.put);
+  const nonzero = [...singularities, E.jacobian(coordinates, variables)].map(at.put);
   const sides = change.sides.map(at.put);
   const trees = [...sides, ...nonzero];
   const region = regionOf([...trees, ...positive.map((a) => E.squareRoot(at.put(a)))], variables, near);

@@ -170,7 +170,7 @@ export class Region {
   /** Whether a may be negative or not real. Where no value shows it, only the conditions can exclude that. */
   isOffAxis(a: Expr): boolean {
     // They say nothing of a kernel that is never real, or of an integrand between its limits.
-    const isUncovered = this.#hasUnrealKernel || E.contains(a, ({ kind }) => kind === "integral");
+    const isUncovered = this.#hasUnrealKernel || E.holdsIntegral(a);
     const isUnseen = isUncovered && E.freeSymbols(a).size > 0 && !C.isFinite(this.valueOf(a));
     return isUnseen || this.isNegative(a) || this.isImaginary(a);
   }

@@ -83,7 +83,7 @@ function chartOf(field: KernelField, axis: Axis, f: Scalar, v: Expr, across: Sca
   const u = antiderivative(field, f, axis);
   const sign = E.termsOf(u).every(E.isNegative) ? -1n : 1n;
   const coordinates = inOrder(E.scale(u, sign), v);
-  const isOpen = coordinates.some((a) => E.contains(a, ({ kind }) => kind === "integral"));
+  const isOpen = coordinates.some(E.holdsIntegral);
   return {
     coordinates,
     // The slope is written in the first new letter, which stands for v.

@@ -181,3 +181,9 @@ export function differentiate(a: Expr, name: string): Expr {
       return underSign(a, [a.root], name);
   }
 }
+
+/** The Jacobian determinant of two functions of two variables. */
+export function jacobian(functions: readonly Expr[], variables: readonly string[]): Expr {
+  const [[ux, uy], [vx, vy]] = functions.map((a) => variables.map((name) => differentiate(a, name)));
+  return difference(product(ux, vy), product(uy, vx));
+}

@@ -21,6 +21,10 @@ export function contains(a: Expr, test: (node: Expr) => boolean): boolean {
   return test(a) || children(a).some((child) => contains(child, test));
 }
 
+export function holdsIntegral(a: Expr): boolean {
+  return contains(a, ({ kind }) => kind === "integral");
+}
+
 /** Every node, parents first. */
 export function nodesOf(a: Expr): Expr[] {
   const nodes: Expr[] = [];
@@ -39,6 +43,11 @@ export function nodeCount(a: Expr): number {
 /** The first of those with the fewest nodes. */
 export function shortest(trees: readonly Expr[]): Expr {
   return trees.reduce((a, b) => nodeCount(b) < nodeCount(a) ? b : a);
+}
+
+/** The first of those that have the same tree. */
+export function distinctBy<T>(items: readonly T[], treeOf: (item: T) => Expr): T[] {
+  return items.filter((item, i) => items.findIndex((other) => equals(treeOf(other), treeOf(item))) === i);
 }
 
 /** The names of the symbols that are not bound, in the order in which they first occur. */

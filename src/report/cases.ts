@@ -56,9 +56,9 @@ function equationOf(relation: Expr): Expr {
 /** The equations that a case adds to those of the family. */
 function conditionOf(view: View, where: readonly string[] = [], given: readonly string[] = []): Expr[] {
   const added = where.filter((text) => !given.includes(text));
-  return readRelations({ where: added }, view.problem.scope)
-    .map(({ tree }) => equationOf(E.expand(view.substitute(E.fold(tree)))))
-    .filter((equation, i, all) => all.findIndex((other) => E.equals(other, equation)) === i);
+  const equations = readRelations({ where: added }, view.problem.scope)
+    .map(({ tree }) => equationOf(E.expand(view.substitute(E.fold(tree)))));
+  return E.distinctBy(equations, (equation) => equation);
 }
 
 function verdictOf({ status, integral, degree, maxDegree, message, degeneracy }: Row): string {

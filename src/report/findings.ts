@@ -47,7 +47,7 @@ export function formulasFor(view: View, integral: Integral): Formulas {
 
 /** The same, with the integrals that are special functions written as those. */
 export function withNamedIntegrals({ cas }: View, formulas: Formulas): Formulas {
-  if (!E.contains(formulas.firstIntegral, ({ kind }) => kind === "integral")) return formulas;
+  if (!E.holdsIntegral(formulas.firstIntegral)) return formulas;
   const firstIntegral = nameIntegrals(cas, formulas.firstIntegral);
   return {
     ...formulas,
@@ -84,7 +84,7 @@ export function linearEquationsOf(formulas: LinearEquations, rewrite: (a: Expr) 
 function integratingFactorFor(view: View, factor: Expr): Expr {
   const restored = view.restore(factor);
   return view.isRewritten
-    ? E.product(restored, view.tidy(E.quotient(view.jacobian(), view.speed())))
+    ? E.product(restored, view.tidy(E.quotient(E.jacobian(view.coordinates, view.variables), view.speed())))
     : restored;
 }
 

@@ -112,12 +112,4 @@ export class View extends Restorer {
     );
     return this.tidy(E.quotient(E.sum(rate), this.polynomial([A, B][axis])));
   }
-
-  /** The Jacobian of the coordinates. */
-  jacobian(): Expr {
-    const [[ux, uy], [vx, vy]] = this.coordinates.map((a) =>
-      this.variables.map((name) => E.differentiate(a, name))
-    );
-    return E.difference(E.product(ux, vy), E.product(uy, vx));
-  }
 }

@@ -18,11 +18,6 @@ export function withoutBars(H: Expr, unknown: string): Expr {
   return E.contains(H, isBarred) ? E.rewrite(H, (a) => isBarred(a) ? E.argumentOf("abs", a)! : a) : H;
 }
 
-/** The first of those that have the same tree. */
-export function distinctBy<T>(items: readonly T[], treeOf: (item: T) => Expr): T[] {
-  return items.filter((item, i) => items.findIndex((other) => E.equals(treeOf(other), treeOf(item))) === i);
-}
-
 /** The families that H = C gives, before they are verified. */
 function familiesOf(simplifier: Simplifier, H: Expr): Expr[] {
   const unknown = simplifier.variables[1];
@@ -30,7 +25,7 @@ function familiesOf(simplifier: Simplifier, H: Expr): Expr[] {
   const families = attempt(() =>
     isolator.solve(withoutBars(H, unknown), C).map(({ value }) => withConstantAbsorbed(simplifier, value))
   );
-  return distinctBy(families ?? [], (value) => value).filter((value) => E.dependsOn(value, CONSTANT));
+  return E.distinctBy(families ?? [], (value) => value).filter((value) => E.dependsOn(value, CONSTANT));
 }
 
 /** Where both coordinates hold the unknown, the relation is solved in the user's variables, and verified there. */
@@ -66,7 +61,7 @@ export function generalSolution(frame: Frame, H: Expr): General {
     const branches = solved.flatMap((found) => found.branches).map((branch) => shortened(frame, branch));
     return {
       families: solved.map(({ family }) => family),
-      branches: distinctBy(branches, ({ value }) => value),
+      branches: E.distinctBy(branches, ({ value }) => value),
     };
   }
   const direct = familiesOf(frame.outer, frame.restorer.restoreUnwound(H)).map(unconditional);

@@ -111,10 +111,7 @@ function integratedFrom(a: Expr, [x, y]: Pair<Expr>): Expr {
 
 /** Whether the Jacobian of the coordinates has a value other than 0. */
 function areCoordinatesRegular(frame: Frame, point: Point): boolean {
-  const [[a, b], [c, d]] = frame.coordinates.map((f) =>
-    frame.problem.variables.map((name) => E.differentiate(f, name))
-  );
-  const jacobian = valueIfDefined(frame, E.difference(E.product(a, d), E.product(b, c)), point);
+  const jacobian = valueIfDefined(frame, E.jacobian(frame.coordinates, frame.problem.variables), point);
   return jacobian !== null && !E.isZero(jacobian);
 }
 

@@ -16,7 +16,7 @@ import { attempt } from "../special/normal/value.ts";
 import { cancels } from "../special/residuals.ts";
 import { CONSTANT, limitOf } from "./absorb.ts";
 import type { Frame } from "./frame.ts";
-import { constantFor, distinctBy, type General, isMember } from "./general.ts";
+import { constantFor, type General, isMember } from "./general.ts";
 import { zerosOf } from "./isolate.ts";
 import { evaluated, placed } from "./known_values.ts";
 import { isSometimesReal, seemEqual } from "./samples.ts";
@@ -140,7 +140,7 @@ export function lostSolutions(frame: Frame, H: Expr, formulas: Formulas, general
     onInvariantCurves(frame, H, formulas, general),
     frame.isChanged ? atBoundary(frame, general) : onCancelledFactor(frame, H, formulas, general),
   ];
-  const values = distinctBy(found.flatMap(({ values }) => values), (value) => value);
+  const values = E.distinctBy(found.flatMap(({ values }) => values), (value) => value);
   return [
     ...values.map((value) => E.equation(E.symbol(frame.problem.variables[1]), value)),
     ...found.flatMap(({ curves }) => curves).map((curve) => E.equation(curve, 0)),

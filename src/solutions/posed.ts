@@ -7,6 +7,7 @@ import type { Expr, Pair } from "../expression/expression.ts";
 import type { Simplifier } from "../special/normal/simplify.ts";
 import { withRecurrences } from "../special/residuals.ts";
 import { parseExpression } from "../syntax/expression_text.ts";
+import { positiveTexts } from "../syntax/history.ts";
 import type { Point } from "./goal.ts";
 import type { Branch } from "./inverses.ts";
 import { placed } from "./known_values.ts";
@@ -52,8 +53,7 @@ function areApart(left: C.Complex, right: C.Complex, nearby: C.Complex): boolean
 
 /** What the sentences "… > 0" of a problem say is positive. */
 function positiveIn(holds: readonly string[]): Expr[] {
-  return holds.filter((text) => text.endsWith(" > 0"))
-    .flatMap((text) => unlessRefused(() => E.fold(parseExpression(text.slice(0, -" > 0".length)))) ?? []);
+  return positiveTexts(holds).flatMap((text) => unlessRefused(() => E.fold(parseExpression(text))) ?? []);
 }
 
 export class PosedEquation {

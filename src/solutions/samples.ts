@@ -47,7 +47,7 @@ function standIn(name: string, args: readonly Complex[]): Complex {
 
 /** An integral is replaced likewise, by a function of its upper limits. */
 function withoutIntegrals(a: Expr): Expr {
-  if (!E.contains(a, (node) => node.kind === "integral")) return a;
+  if (!E.holdsIntegral(a)) return a;
   return E.rewrite(a, (node) => node.kind === "integral" ? E.call("integral", node.to) : node);
 }
 

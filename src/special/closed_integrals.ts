@@ -143,7 +143,7 @@ function fitsLimits(field: FunctionField, primitive: Expr, { from, indefinite }:
 
 /** An equal tree, with each integral in closed form if it has one. */
 export function closeDefinite(cas: Cas, a: Expr): Expr {
-  if (!E.contains(a, (node) => node.kind === "integral")) return a;
+  if (!E.holdsIntegral(a)) return a;
   const field = new FunctionField(cas);
   return E.rewrite(a, (node) => {
     const primitive = node.kind === "integral" && primitiveOf(field, node);

@@ -8,7 +8,7 @@ import * as Scalars from "../constants/scalar.ts";
 import type { Scalar } from "../constants/scalar.ts";
 import * as E from "../expression/expression.ts";
 import type { Expr } from "../expression/expression.ts";
-import { distinctScalars } from "../formula/coefficients.ts";
+import { distinctScalars, quadraticDiscriminant } from "../formula/coefficients.ts";
 import { looksNegative } from "../formula/real/viewpoint.ts";
 import { type FunctionField, movingPart } from "./function_field.ts";
 
@@ -128,7 +128,7 @@ export function conicIntegrals(field: FunctionField, { rational, powers }: Integ
   if (measure === null) return [];
   const slope = field.derive(d);
   const leading = Scalars.div(num[2] ?? 0n, den[0]);
-  const discriminant = Scalars.sub(Scalars.mul(slope, slope), Scalars.product([4n, leading, d]));
+  const discriminant = quadraticDiscriminant([d, slope, leading]);
   const isPositiveNumber = (c: Scalar): boolean => (Scalars.toRational(c)?.num ?? 0n) > 0n;
   const isArcsine = halves.length === 1 && [discriminant, Scalars.neg(leading)].every(isPositiveNumber);
   const arcsine = (): Expr => {

@@ -9,7 +9,7 @@ import { radicandOf } from "../expression/scalar_trees.ts";
 import { parsed, resolved } from "./expression_text.ts";
 import { quote, within } from "./fault.ts";
 import { folded } from "./field/rings.ts";
-import type { History } from "./history.ts";
+import { type History, positiveTexts } from "./history.ts";
 import type { Vocabulary } from "./integral_text.ts";
 import { isName, type Names } from "./names.ts";
 import { transform, wordsIn } from "./parse/marks.ts";
@@ -141,7 +141,7 @@ export function readEcho(fields: Fields, vocabulary: Vocabulary, variables: Name
 
 /** What the conditions "… > 0" of a result say is positive, as far as they can be read. */
 export function readPositive({ holds, scope, variables }: Understood): Expr[] {
-  return holds.filter((text) => text.endsWith(" > 0")).map((text) => text.slice(0, -" > 0".length))
+  return positiveTexts(holds)
     .flatMap((text) => unlessRefused(() => readTree(text, "holds", scope, variables)) ?? []);
 }
 

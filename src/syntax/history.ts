@@ -40,3 +40,8 @@ export function historyOf(
     posed: posed || sides ? { kind: "system", ...posed, sides, cancelled } : undefined,
   };
 }
+
+/** The left side of each condition "… > 0". */
+export function positiveTexts(holds: readonly string[]): string[] {
+  return holds.filter((text) => text.endsWith(" > 0")).map((text) => text.slice(0, -" > 0".length));
+}

@@ -1,8 +1,12 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { conditions, InputError, reduce, render, solve } from "../../mod.ts";
 
+function stored(problem) {
+  return JSON.parse(JSON.stringify(solve(problem, { maxDegree: 6 })));
+}
+
 /** Its coordinates are x^(m + 2) and x y. */
-const STORED = JSON.parse(JSON.stringify(solve("y' = a*x^m + y^2")));
+const STORED = stored("y' = a*x^m + y^2");
 
 Deno.test("a stored change of variables is refused for values at which it fails", () => {
   for (const narrowing of [{ where: "m = -2" }, { set: { m: "-2" } }]) {
@@ -19,10 +23,6 @@ Deno.test("for other values it is kept, and the equation is shown as it was pose
     assertStringIncludes(render(result), "Equation: y' = a*x");
   }
 });
-
-function stored(problem) {
-  return JSON.parse(JSON.stringify(solve(problem, { maxDegree: 6 })));
-}
 
 Deno.test("a stand-in is refused for values at which it is no longer free", () => {
   const cases = [

@@ -1,11 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
-import { ts } from "../../backends/ts/mod.ts";
-import { casFrom } from "../../src/cas/cas.ts";
 import { factorNumerator, squareRootIn } from "../../src/cas/scalars.ts";
 import * as Scalars from "../../src/constants/scalar.ts";
 import { scalarOver, tower } from "../support/fields.ts";
+import { CAS } from "../support/problems.ts";
 
-const over = casFrom(ts, ts).over;
+const over = CAS.over;
 
 Deno.test("a numerator is factored in all its letters", () => {
   const K = tower("a", "b", "r: x^2-2", "c");

@@ -3,10 +3,7 @@ import * as fc from "fast-check";
 import { Zx } from "../../src/algebra/integers.ts";
 import { distinctDegrees, divisorDegrees, frobenius } from "../../src/modular/degrees.ts";
 import * as Fpx from "../../src/modular/fpx.ts";
-import { FIRST_PRIMES, forAll, upoly } from "../support/arbitraries.ts";
-
-const [P] = FIRST_PRIMES;
-const prime = fc.constantFrom(2, 3, 7, 101, 65537, P);
+import { forAll, prime, upoly } from "../support/arbitraries.ts";
 
 Deno.test("t^64 − t over F_2 is the product of the irreducibles of degrees 1, 2, 3 and 6", () => {
   const f = Fpx.sub(Fpx.pow(Fpx.T, 64, 2), Fpx.T, 2);

@@ -1,10 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import * as Fp from "../../src/modular/fp.ts";
-import { FIRST_PRIMES, forAll, integer } from "../support/arbitraries.ts";
-
-const [P] = FIRST_PRIMES;
-const prime = fc.constantFrom(2, 3, 7, 101, 65537, P);
+import { FIRST_PRIMES, forAll, integer, prime } from "../support/arbitraries.ts";
 
 Deno.test("mod is exact next to multiples of p, up to the largest lazy sum", async () => {
   await forAll([prime, integer(53), fc.constantFrom(-1n, 0n, 1n)], (p, near, offset) => {

@@ -2,10 +2,9 @@ import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { seeded } from "../../src/base/random.ts";
 import { combine, echelon, kernel, relations } from "../../src/modular/matrix.ts";
-import { FIRST_PRIMES, forAll } from "../support/arbitraries.ts";
+import { FIRST_PRIMES, forAll, prime } from "../support/arbitraries.ts";
 
 const [P] = FIRST_PRIMES;
-const prime = fc.constantFrom(2, 3, 7, 101, 65537, P);
 
 Deno.test("the kernel modulo p is annihilated, and has the dimension that the rank leaves", async () => {
   const check = (p, rows, columns, seed) => {

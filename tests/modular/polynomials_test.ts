@@ -6,10 +6,9 @@ import { convolve } from "../../src/modular/convolution.ts";
 import * as Fp from "../../src/modular/fp.ts";
 import * as Fpx from "../../src/modular/fpx.ts";
 import * as Fpxy from "../../src/modular/fpxy.ts";
-import { FIRST_PRIMES, forAll, integer, poly, upoly } from "../support/arbitraries.ts";
+import { FIRST_PRIMES, forAll, integer, poly, prime, upoly } from "../support/arbitraries.ts";
 
 const [P] = FIRST_PRIMES;
-const prime = fc.constantFrom(2, 3, 7, 101, 65537, P);
 const integers = (a) => Array.from(a, BigInt);
 
 Deno.test("short and long convolutions are exact, on the largest residues too", () => {

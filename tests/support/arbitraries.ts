@@ -12,6 +12,9 @@ export function forAll(arbitraries, holds, numRuns = 100) {
 /** The primes that every modular method tries first. */
 export const FIRST_PRIMES = [...largePrimes().take(4)];
 
+/** A tiny, a middling or a large prime. */
+export const prime = fc.constantFrom(2, 3, 7, 101, 65537, FIRST_PRIMES[0]);
+
 /** An integer of at most this many bits. */
 export const integer = (bits) => fc.bigInt({ min: -(2n ** BigInt(bits)), max: 2n ** BigInt(bits) });
 
