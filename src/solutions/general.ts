@@ -68,23 +68,23 @@ export function generalSolution(frame: Frame, H: Expr): General {
   return { families: [], branches: verifiedAsPosed(frame, frame.holding(direct)) };
 }
 
-/** Whether a family is proved to be this function when its constant is c; null if it has no value there. */
-function isProvedMember(simplifier: Simplifier, family: Expr, c: Expr, value: Expr): boolean | null {
-  const terms = [placed(family, { [CONSTANT]: c }), E.negate(value)];
-  return attempt(() => simplifier.isZero({ kind: "sum", terms }));
+/** The family with c for its constant, less a function, with nothing cancelled. */
+function gapOf(family: Expr, c: Expr, value: Expr): Expr {
+  return { kind: "sum", terms: [placed(family, { [CONSTANT]: c }), E.negate(value)] };
 }
 
 /** Whether a family is this function when its constant is c, on some interval or beside a point. */
 export function isMember(simplifier: Simplifier, family: Expr, c: Expr, value: Expr, point?: Point): boolean {
-  const isProved = isProvedMember(simplifier, family, c, value);
+  const gap = gapOf(family, c, value);
+  const isProved = attempt(() => simplifier.isZero(gap));
   if (isProved !== false) return isProved === true;
   const [variable] = simplifier.variables;
-  const terms = [placed(family, { [CONSTANT]: c }), E.negate(value)];
+  const terms = E.children(gap);
   const samples = new Samples([...terms, ...Object.values(point ?? {})], [variable]);
   const tried = point ? samples.beside(variable, point[variable]) : samples.points;
   const close = tried.filter((sample) => Samples.cancel(terms, sample));
   if (close.length < (point ? tried.length : 1)) return false;
-  const isZeroAt = zeroTest(simplifier, { kind: "sum", terms });
+  const isZeroAt = zeroTest(simplifier, gap);
   return point ? close.every(isZeroAt) : close.some(isZeroAt);
 }
 
@@ -94,7 +94,9 @@ export function isMember(simplifier: Simplifier, family: Expr, c: Expr, value: E
  */
 export function constantFor(simplifier: Simplifier, family: Expr, value: Expr, point?: Point): Expr | null {
   const [variable, unknown] = simplifier.variables;
-  const isZero = (point ? isProvedMember : isMember)(simplifier, family, E.ZERO, value);
+  const isZero = point
+    ? attempt(() => simplifier.isZero(gapOf(family, E.ZERO, value)))
+    : isMember(simplifier, family, E.ZERO, value);
   if (isZero) return E.ZERO;
   const constants = attempt(() => {
     const left = point ? valueAt(simplifier, family, { [variable]: point[variable] }) : family;

@@ -116,9 +116,10 @@ function integralDepth(a: Expr): number {
  */
 function withFreeLimits(tree: Expr, sides: readonly Expr[]): Expr {
   const starts = sides.flatMap(E.nodesOf).flatMap((a) => a.kind === "integral" ? [a.from] : []);
+  const depth = integralDepth(E.list(sides));
   const isBroughtIn = (a: E.Integral): boolean =>
     a.from.kind === "number" &&
-    (!starts.some((start) => E.equals(start, a.from)) || integralDepth(a) > integralDepth(E.list(sides)));
+    (!starts.some((start) => E.equals(start, a.from)) || integralDepth(a) > depth);
   return transform(tree, (a) => a.kind === "integral" && isBroughtIn(a) ? { ...a, indefinite: true } : a);
 }
 

@@ -18,7 +18,8 @@ import { readPositive } from "../echo.ts";
 import { nearOf } from "../equation.ts";
 import { XY } from "../names.ts";
 import type { Understood } from "../problem.ts";
-import { type Declared, settingOf } from "./setting.ts";
+import { towerOfRelations } from "./related.ts";
+import type { Declared } from "./setting.ts";
 import { byRelations, isNonzeroIn } from "./specialise.ts";
 
 /** A letter of the field, and the constant that it stands for. */
@@ -74,9 +75,14 @@ function declaredBy({ relations }: Component): Declared {
 }
 
 /** Whether the stand-ins are still as free as the field takes them to be. */
-function constantsHold(cas: Cas, understood: Understood, hasValues: boolean): boolean {
+function constantsHold(
+  cas: Cas,
+  understood: Understood,
+  standIns: readonly StandIn[],
+  hasValues: boolean,
+): boolean {
   const { component, variables } = understood;
-  const opaque = standInsOf(understood).filter(({ isOpaque }) => isOpaque);
+  const opaque = standIns.filter(({ isOpaque }) => isOpaque);
   const letters = component.ambient.letters.map(({ name }) => name);
   // One whose parameters occur nowhere else can take any value.
   const isTied = (standIn: StandIn): boolean => {
@@ -101,7 +107,7 @@ function byRelationsOfStandIns(
   { component, variables }: Understood,
   standIns: readonly StandIn[],
 ): Specialisation {
-  const { tower } = settingOf(cas, [], [], declaredBy(component));
+  const tower = towerOfRelations(cas, declaredBy(component));
   const names = namesOf(standIns);
   const inside = E.freeSymbols(E.list(standIns.map(({ meaning }) => meaning)));
   const generic = leavesIndependent(component, [...names, "pi"]) ? inside : new Set();
@@ -133,10 +139,14 @@ function changeOf(understood: Understood, sides: Pair<Expr>, standIns: readonly 
   };
 }
 
-function coordinatesHold(cas: Cas, understood: Understood, hasValues: boolean): boolean {
+function coordinatesHold(
+  cas: Cas,
+  understood: Understood,
+  standIns: readonly StandIn[],
+  hasValues: boolean,
+): boolean {
   const { component, posed, variables } = understood;
   if (posed?.sides === undefined) return true;
-  const standIns = standInsOf(understood);
   const { sides, coordinates } = changeOf(understood, posed.sides, []);
   const names = [
     ...E.freeSymbols(E.list([...sides, ...coordinates])),
@@ -153,5 +163,7 @@ function coordinatesHold(cas: Cas, understood: Understood, hasValues: boolean): 
 
 /** `hasValues` says that the history was read with values for some of its parameters. */
 export function historyHolds(cas: Cas, understood: Understood, hasValues: boolean): boolean {
-  return constantsHold(cas, understood, hasValues) && coordinatesHold(cas, understood, hasValues);
+  const standIns = standInsOf(understood);
+  return constantsHold(cas, understood, standIns, hasValues) &&
+    coordinatesHold(cas, understood, standIns, hasValues);
 }

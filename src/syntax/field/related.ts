@@ -12,6 +12,7 @@ import { radicandOf, scalarTree } from "../../expression/scalar_trees.ts";
 import type { Source } from "../fault.ts";
 import { transform } from "../parse/marks.ts";
 import { type Declared, settingOf } from "./setting.ts";
+import type { Tower } from "./tower.ts";
 
 /** The parameters that have a relation. */
 export function relatedNames({ relations }: Declared): Set<string> {
@@ -30,9 +31,13 @@ function relatedInside(
   return [...E.freeSymbols(E.list(kernels))].filter((name) => related.has(name));
 }
 
+/** The tower of the relations alone. */
+export function towerOfRelations(cas: Cas, declared: Declared): Tower {
+  return settingOf(cas, [], [], declared).tower;
+}
+
 /** The value of each parameter that the relations give by a formula, which for a free one is its own name. */
-export function solvedValues(cas: Cas, declared: Declared): Map<string, Expr> {
-  const { tower } = settingOf(cas, [], [], declared);
+export function solvedValues(tower: Tower, declared: Declared): Map<string, Expr> {
   const pi = tower.values.get("pi");
   // π has been solved for, and stands for a parameter that is not free.
   if (pi !== undefined && !E.equals(scalarTree(pi), E.PI)) return new Map();
@@ -58,7 +63,7 @@ export function withValues(tree: Expr, values: ReadonlyMap<string, Expr>): Expr 
 
 /** The sources with the values of solved parameters put in. */
 export function withSolved<S extends Source>(cas: Cas, sources: readonly S[], declared: Declared): S[] {
-  const values = solvedValues(cas, declared);
+  const values = solvedValues(towerOfRelations(cas, declared), declared);
   return sources.map((source) => ({ ...source, tree: withValues(source.tree, values) }));
 }
 
@@ -76,7 +81,7 @@ export function checkSolvedInside(
 ): void {
   const inside = relatedInside(trees, declared, counts);
   if (inside.length === 0) return;
-  const values = solvedValues(cas, declared);
+  const values = solvedValues(towerOfRelations(cas, declared), declared);
   const bound = inside.find((name) => !values.has(name));
   if (bound === undefined) return;
   throw new InputError(

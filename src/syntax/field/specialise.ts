@@ -7,9 +7,9 @@ import type { Expr } from "../../expression/expression.ts";
 import { LIMITS } from "../limits.ts";
 import type { Names } from "../names.ts";
 import { Arithmetic } from "./arithmetic.ts";
-import { relatedNames, solvedValues, withValues } from "./related.ts";
+import { relatedNames, solvedValues, towerOfRelations, withValues } from "./related.ts";
 import { folded } from "./rings.ts";
-import { type Declared, settingOf } from "./setting.ts";
+import type { Declared } from "./setting.ts";
 import type { Tower } from "./tower.ts";
 import { Values } from "./tree_values.ts";
 
@@ -30,8 +30,8 @@ export function isNonzeroIn(tower: Tower, polynomial: Expr): boolean {
 
 /** The solved parameters are put in. A kernel stays free if those that are left in it are. */
 export function byRelations(cas: Cas, variables: Names, declared: Declared): Specialisation {
-  const { tower } = settingOf(cas, [], [], declared);
-  const solved = solvedValues(cas, declared);
+  const tower = towerOfRelations(cas, declared);
+  const solved = solvedValues(tower, declared);
   const related = relatedNames(declared);
   return {
     put: (tree) => folded(withValues(tree, solved), variables),

@@ -138,16 +138,23 @@ function withoutArguments(
   return { equations, applied };
 }
 
-/** The names in the words of a tree, but for the t that `Integral(f, (t, a, b))` binds. */
-function freeNames(node: Expr, scope: Scope): string[] {
-  const namesIn = (part: Expr): string[] => freeNames(part, scope);
-  if (node.kind === "symbol") return [...scope.piecesOf(node.name)];
-  if (node.kind === "derivative") return namesIn(node.of);
-  const [integrand, range] = argumentsOf(node, /^Integral$/) ?? [];
-  if (range === undefined) return children(node).flatMap(namesIn);
-  const [variable, ...limits] = itemsOf(bare(range));
-  const bound = namesIn(variable);
-  return [...namesIn(integrand).filter((name) => !bound.includes(name)), ...limits.flatMap(namesIn)];
+/** The names in the words of some trees, but for the t that `Integral(f, (t, a, b))` binds. Each word is cut once. */
+function freeNames(trees: readonly Expr[], scope: Scope): string[] {
+  const words = new Set<string>();
+  const inIntegrands: string[] = [];
+  const visit = (node: Expr): void => {
+    const [integrand, range] = argumentsOf(node, /^Integral$/) ?? [];
+    if (range !== undefined) {
+      const [variable, ...limits] = itemsOf(bare(range));
+      const bound = freeNames([variable], scope);
+      inIntegrands.push(...freeNames([integrand], scope).filter((name) => !bound.includes(name)));
+      limits.forEach(visit);
+    } else if (node.kind === "symbol") words.add(node.name);
+    else if (node.kind === "derivative") visit(node.of);
+    else children(node).forEach(visit);
+  };
+  trees.forEach(visit);
+  return [...[...words].flatMap((word) => scope.piecesOf(word)), ...inIntegrands];
 }
 
 /** The independent variable that no derivative names: x, t, z or X, whichever occurs. */
@@ -155,7 +162,7 @@ function impliedVariable(sides: readonly Expr[], unknown: string, isDotted: bool
   const candidates = ["x", "t", "z", "X"].filter((name) => !known.has(name));
   if (isDotted && candidates.includes("t")) return "t";
   const scope = known.withVariables([unknown, ...candidates]);
-  const used = new Set(sides.flatMap((side) => freeNames(side, scope)));
+  const used = new Set(freeNames(sides, scope));
   const [first, second] = candidates.filter((name) => used.has(name));
   if (second === undefined) return first ?? (unknown === "x" ? "t" : "x");
   throw new InputError(
